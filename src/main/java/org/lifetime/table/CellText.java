@@ -1,0 +1,71 @@
+package org.lifetime.table;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Cells as text and back, the same in every locale. */
+public final class CellText {
+  private static final double LARGEST_PLAIN = 1e15;
+  private static final double SMALLEST_PLAIN = 1e-4;
+
+  private CellText() {}
+
+  public static boolean isMissing(@Nullable Object cell) {
+    return cell == null || (cell instanceof Double number && number.isNaN());
+  }
+
+  /** The cell in full; empty where it is missing. */
+  public static String of(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return of(number.doubleValue());
+    }
+    return cell == null ? "" : cell.toString();
+  }
+
+  /** Digits that read back as exactly this number: 1200, 0.25, 1.5e-7; empty for NaN. */
+  public static String of(double number) {
+    if (Double.isNaN(number)) {
+      return "";
+    }
+    double size = Math.abs(number);
+    if (size < LARGEST_PLAIN && number == Math.rint(number)) {
+      return Long.toString((long) number);
+    }
+    String text = Double.toString(number);
+    if (text.indexOf('E') < 0) {
+      return text;
+    }
+    return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
+        ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+        : text.replace(".0E", "E").replace('E', 'e');
+  }
+
+  /** A decimal number with a point, or an infinity; NaN for any other text. */
+  public static double parseNumber(String text) {
+    String bare = text.strip();
+    if (!hasOnlyNumberCharacters(bare)) {
+      return switch (bare.toLowerCase(Locale.ROOT)) {
+        case "inf", "+inf", "infinity", "+infinity", "∞" -> Double.POSITIVE_INFINITY;
+        case "-inf", "-infinity", "-∞" -> Double.NEGATIVE_INFINITY;
+        default -> Double.NaN;
+      };
+    }
+    try {
+      return Double.parseDouble(bare);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** Java's own parser would take "5d" and "0x1p3" for numbers. */
+  private static boolean hasOnlyNumberCharacters(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+}
