@@ -1,0 +1,12 @@
+package org.lifetime.estimate;
+
+/** Which ends of an interval are wanted. */
+public enum Sides {
+  BOTH,
+  LOWER,
+  UPPER;
+
+  public String id() {
+    return Choices.id(this);
+  }
+}
