@@ -1,0 +1,56 @@
+package org.lifetime.data;
+
+import org.lifetime.run.InputException;
+
+/** Turns rounded failure times into the intervals that they stand for. */
+final class Rounding {
+  private static final double EDGE_TOLERANCE = 1e-6;
+
+  private Rounding() {}
+
+  /** The recorded intervals, and (t - r/2, t + r/2] for every failure. */
+  static Intervals intervals(Rows rows, double resolution) {
+    RowBlock.Collector all = new RowBlock.Collector();
+    RowBlock failures = rows.failures();
+    double lower = Double.NaN;
+    double upper = Double.NaN;
+    for (int row = 0; row < failures.size(); row++) {
+      double time = failures.time(row);
+      if (row == 0 || time != failures.time(row - 1)) {
+        lower = lowerEdge(time, resolution, upper);
+        upper = time + resolution / 2;
+        requireWidth(time, upper, resolution);
+      }
+      double entry = failures.entry(row);
+      all.add(entry > 0 ? Math.max(lower, entry) : lower, upper, 0, failures.count(row));
+    }
+    RowBlock recorded = rows.intervals();
+    for (int row = 0; row < recorded.size(); row++) {
+      all.add(recorded.time(row), recorded.upper(row), 0, recorded.count(row));
+    }
+    return all.take().asIntervals();
+  }
+
+  /**
+   * Neighbours must share their edge to the bit: were they to overlap by a rounding error,
+   * Turnbull's estimate would put the failures of both into the overlap.
+   */
+  static double lowerEdge(double time, double resolution, double previousUpper) {
+    double lower = time - resolution / 2;
+    if (Math.abs(lower - previousUpper) <= EDGE_TOLERANCE * resolution + 4 * Math.ulp(time)) {
+      return Math.min(previousUpper, Math.nextDown(time));
+    }
+    return time >= 0 && lower <= 0 ? Double.NEGATIVE_INFINITY : lower;
+  }
+
+  private static void requireWidth(double time, double upper, double resolution) {
+    if (!(upper > time) || Double.isInfinite(upper)) {
+      throw new InputException(
+          "A resolution of "
+              + resolution
+              + " does not suit the time "
+              + time
+              + ". Give the step that the times were rounded to, or no resolution.");
+    }
+  }
+}
