@@ -1,0 +1,137 @@
+package org.lifetime.operation;
+
+import java.time.Duration;
+import java.time.Period;
+import java.time.format.DateTimeParseException;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.run.InputException;
+import org.lifetime.table.CellText;
+import org.lifetime.table.ColumnType;
+import org.lifetime.table.Columns;
+import org.lifetime.table.Table;
+
+/** One column of the data, whose refusals name the row, the column and the value. */
+final class DataColumn {
+  private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "#n/a", "nan", "null", "?");
+  private static final Pattern ISO_DURATION = Pattern.compile("P(T?\\d[\\d.]*[YMWDHS])+");
+
+  private final Table table;
+  private final int index;
+  private final ColumnType type;
+  private final boolean holdsDurations;
+
+  DataColumn(Table table, String name) {
+    this.table = table;
+    index = table.indexOf(name);
+    type = table.columns().get(index).type();
+    holdsDurations = type == ColumnType.DURATION || ISO_DURATION.matcher(firstValue()).matches();
+  }
+
+  static @Nullable DataColumn ifNamed(Table table, @Nullable String name) {
+    return name == null ? null : new DataColumn(table, name);
+  }
+
+  String name() {
+    return table.columns().get(index).name();
+  }
+
+  ColumnType type() {
+    return type;
+  }
+
+  int rowCount() {
+    return table.rowCount();
+  }
+
+  boolean holdsDurations() {
+    return holdsDurations;
+  }
+
+  /** The first value that isn't missing; empty if there is none. */
+  String firstValue() {
+    for (int row = 0; row < table.rowCount(); row++) {
+      if (!isMissing(row)) {
+        return text(row);
+      }
+    }
+    return "";
+  }
+
+  boolean isMissing(int row) {
+    return type == ColumnType.TEXT ? meansNoValue(text(row)) : table.isMissing(index, row);
+  }
+
+  static boolean meansNoValue(String text) {
+    return text.isEmpty()
+        || (text.length() <= 4
+            && !Character.isDigit(text.charAt(0))
+            && NO_VALUE.contains(Columns.fold(text)));
+  }
+
+  String text(int row) {
+    return table.text(index, row).strip();
+  }
+
+  @Nullable Object cell(int row) {
+    return table.cell(index, row);
+  }
+
+  /** Whether the cell is written like 120+. */
+  boolean isMarkedCensored(int row) {
+    return type == ColumnType.TEXT && text(row).endsWith("+");
+  }
+
+  /** The cell's number; NaN where it is missing. */
+  double number(int row) {
+    return type.isNumeric() ? table.number(index, row) : parse(row, text(row));
+  }
+
+  /** A number, a number marked as censored, or a duration in the unit; NaN where it is missing. */
+  double time(int row, DataUnit unit) {
+    if (type.isNumeric()) {
+      return table.number(index, row);
+    }
+    if (holdsDurations) {
+      return duration(row, unit);
+    }
+    String text = text(row);
+    boolean marked = text.length() > 1 && text.endsWith("+");
+    return parse(row, marked ? text.substring(0, text.length() - 1) : text);
+  }
+
+  private double parse(int row, String text) {
+    double number = CellText.parseNumber(text);
+    if (Double.isNaN(number) && !isMissing(row)) {
+      throw refuse(
+          row,
+          DataDates.looksLikeDate(text)
+              ? "is a date, not a number. Give dates as the from and to columns."
+              : "is not a number.");
+    }
+    return number;
+  }
+
+  private double duration(int row, DataUnit unit) {
+    if (isMissing(row)) {
+      return Double.NaN;
+    }
+    String text = text(row);
+    try {
+      return text.contains("T")
+          ? unit.measure(Duration.parse(text))
+          : unit.measure(Period.parse(text));
+    } catch (DateTimeParseException e) {
+      throw refuse(row, "is not a duration like the column's first, such as PT36H or P2M.");
+    }
+  }
+
+  /** An error whose subject is this cell; {@code fault} goes on from there, as in "is negative." */
+  InputException refuse(int row, String fault) {
+    String text = text(row);
+    String value = text.isEmpty() ? "the empty cell" : Wording.quote(text);
+    return new InputException(
+        "In %s, column \"%s\": %s %s".formatted(table.rowLabel(row), name(), value, fault));
+  }
+}

@@ -1,0 +1,167 @@
+package org.lifetime.operation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.table.CellText;
+import org.lifetime.table.Table;
+
+/** One group's lifetimes, and the rows they came from: members 0 to size − 1, in table order. */
+final class DataGroup {
+  private final DataRows source;
+  private final int[] rows;
+  private final int[] keyColumns;
+  private final int keyRow;
+  private final @Nullable String timeUnit;
+  private final Lifetimes lifetimes;
+
+  DataGroup(DataRows source, int[] rows, int[] keyColumns, int keyRow, @Nullable String timeUnit) {
+    this.source = source;
+    this.rows = rows;
+    this.keyColumns = keyColumns;
+    this.keyRow = keyRow;
+    this.timeUnit = timeUnit;
+    lifetimes = source.isPlain() ? plainLifetimes(source, rows) : generalLifetimes(source, rows);
+  }
+
+  private static Lifetimes plainLifetimes(DataRows source, int[] rows) {
+    int censoredCount = (int) Arrays.stream(rows).filter(source::isRightCensored).count();
+    double[] failures = new double[rows.length - censoredCount];
+    double[] censored = new double[censoredCount];
+    int failuresSeen = 0;
+    int censoredSeen = 0;
+    for (int row : rows) {
+      if (source.isRightCensored(row)) {
+        censored[censoredSeen++] = source.lower(row);
+      } else {
+        failures[failuresSeen++] = source.lower(row);
+      }
+    }
+    return Lifetimes.rightCensored(failures, censored);
+  }
+
+  private static Lifetimes generalLifetimes(DataRows source, int[] rows) {
+    Lifetimes.Builder builder = Lifetimes.builder();
+    builder.resolution(source.resolution());
+    for (int row : rows) {
+      builder.add(source.lower(row), source.upper(row), source.entry(row), source.count(row));
+    }
+    return builder.build();
+  }
+
+  /** The cells of the group columns, for the start of an output row. */
+  @Nullable Object[] key() {
+    @Nullable Object[] key = new Object[keyColumns.length];
+    for (int i = 0; i < key.length; i++) {
+      key[i] = source.table().cell(keyColumns[i], keyRow);
+    }
+    return key;
+  }
+
+  /** The key as text, which is the same whether a table was saved as CSV or not. */
+  List<String> keyTexts() {
+    return keyTexts(source.table(), keyColumns, keyRow);
+  }
+
+  static List<String> keyTexts(Table table, int[] columns, int row) {
+    String[] texts = new String[columns.length];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = table.text(columns[i], row);
+    }
+    return List.of(texts);
+  }
+
+  /** Such as "part=A, plant=2"; empty where the data aren't grouped. */
+  String label() {
+    return label(source.table(), keyColumns, keyRow);
+  }
+
+  static String label(Table table, int[] columns, int row) {
+    StringJoiner label = new StringJoiner(", ");
+    for (int column : columns) {
+      String text = table.text(column, row);
+      label.add(table.columns().get(column).name() + "=" + (text.isEmpty() ? "(missing)" : text));
+    }
+    return label.toString();
+  }
+
+  Lifetimes lifetimes() {
+    return lifetimes;
+  }
+
+  /** Null where the times are plain numbers and the user named no unit. */
+  @Nullable String timeUnit() {
+    return timeUnit;
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  /** The member's index in the input table. */
+  int row(int member) {
+    return rows[member];
+  }
+
+  String rowLabel(int member) {
+    return source.table().rowLabel(rows[member]);
+  }
+
+  /** The time as given, before any resolution; −∞ for a left-censored row. */
+  double lower(int member) {
+    return source.lower(rows[member]);
+  }
+
+  /** +∞ for a right-censored row. */
+  double upper(int member) {
+    return source.upper(rows[member]);
+  }
+
+  double entry(int member) {
+    return source.entry(rows[member]);
+  }
+
+  double count(int member) {
+    return source.count(rows[member]);
+  }
+
+  /** Whether the row is a failure at one time, not in an interval. */
+  boolean isFailure(int member) {
+    return lower(member) == upper(member);
+  }
+
+  boolean isRightCensored(int member) {
+    return source.isRightCensored(rows[member]);
+  }
+
+  /**
+   * The first row that a life strictly between the two ends can't give, as a clause such as "line 2
+   * has a failure at 0".
+   */
+  Optional<String> firstOutside(double lowest, double highest) {
+    for (int member = 0; member < rows.length; member++) {
+      double slack = isFailure(member) ? source.resolution() / 2 : 0;
+      if (upper(member) + slack <= lowest || lower(member) - slack >= highest) {
+        return Optional.of(rowLabel(member) + " has " + describe(member));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String describe(int member) {
+    String lower = CellText.of(lower(member));
+    if (isFailure(member)) {
+      return "a failure at " + lower;
+    }
+    if (isRightCensored(member)) {
+      return "a unit still running at " + lower;
+    }
+    String upper = CellText.of(upper(member));
+    return lower(member) < 0
+        ? "a failure before " + upper
+        : "a failure between " + lower + " and " + upper;
+  }
+}

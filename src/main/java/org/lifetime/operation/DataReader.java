@@ -1,0 +1,181 @@
+package org.lifetime.operation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+import org.lifetime.table.CellText;
+import org.lifetime.table.Column;
+import org.lifetime.table.ColumnType;
+import org.lifetime.table.Columns;
+import org.lifetime.table.Table;
+
+/** Turns a table into each group's lifetimes, and tells the user how it was read. */
+final class DataReader {
+  private DataReader() {}
+
+  /** Refuses what can be seen to be wrong without the rows. */
+  static void check(DataSettings settings, List<Column> columns) {
+    checkCombination(settings);
+    Roles roles = new Roles(columns);
+    roles.assign("time", settings.time(), ColumnType.DATE_TIME, ColumnType.BOOLEAN);
+    roles.assign("upper", settings.upper(), ColumnType.DATE_TIME, ColumnType.BOOLEAN);
+    roles.assign("from", settings.from(), ColumnType.DURATION, ColumnType.BOOLEAN);
+    roles.assign("to", settings.to(), ColumnType.DURATION, ColumnType.BOOLEAN);
+    roles.assign("event", settings.event(), ColumnType.DATE_TIME, ColumnType.DURATION);
+    if (settings.from() == null) {
+      roles.assign("entry", settings.entry(), ColumnType.DATE_TIME, ColumnType.BOOLEAN);
+    } else {
+      roles.assign("entry", settings.entry(), ColumnType.BOOLEAN);
+    }
+    roles.assign(
+        "count", settings.count(), ColumnType.DATE_TIME, ColumnType.DURATION, ColumnType.BOOLEAN);
+    for (String group : settings.groups()) {
+      roles.assign("group", group);
+    }
+  }
+
+  /** The groups, sorted by their keys; one, with an empty key, where the data aren't grouped. */
+  static List<DataGroup> read(DataSettings settings, Table table, Monitor monitor) {
+    check(settings, table.columns());
+    if (table.rowCount() == 0) {
+      throw new InputException("The data table is empty: it has no rows.");
+    }
+    DataRowParser parser = new DataRowParser(settings, table, monitor);
+    DataRows rows = parser.parse();
+    List<DataGroup> groups =
+        DataGrouping.split(rows, settings.groups(), parser.timeUnit(), monitor);
+    if (groups.isEmpty()) {
+      String column = settings.from() == null ? settings.time() : settings.from();
+      throw new InputException(
+          "No lifetimes are left: every row lacks a value in column \"%s\", has a count of 0, or begins after the as-of date."
+              .formatted(column));
+    }
+    DataHints.warn(settings, table, monitor);
+    monitor.inform(summary(settings, groups) + parser.describeEvents());
+    return groups;
+  }
+
+  private static void checkCombination(DataSettings settings) {
+    boolean dated = settings.from() != null;
+    refuseIf(
+        !dated && (settings.to() != null || settings.asOf() != null),
+        "A to column or an as-of date needs a from column, with the dates on which service began.");
+    refuseIf(!dated && settings.time() == null, "Choose the time column, or from and to dates.");
+    refuseIf(
+        dated && (settings.time() != null || settings.upper() != null),
+        "Give the times either as a time column or as from and to dates, not both.");
+    refuseIf(
+        dated && settings.to() == null && settings.asOf() == null,
+        "From dates need a to column, an as-of date, or both.");
+    refuseIf(
+        settings.failed() != null && settings.event() == null,
+        "A failure value needs an event column to look for it in.");
+    refuseIf(
+        !(settings.resolution() >= 0 && Double.isFinite(settings.resolution())),
+        "The resolution must be a positive number, or 0 for exact times, not %s."
+            .formatted(settings.resolution()));
+    if (dated) {
+      DataUnit.parse(settings.unit());
+    }
+    if (settings.asOf() != null) {
+      DataDates.ofSetting("as-of date", settings.asOf());
+    }
+  }
+
+  private static void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new InputException(message);
+    }
+  }
+
+  private static String summary(DataSettings settings, List<DataGroup> groups) {
+    double rows = 0;
+    double failures = 0;
+    double right = 0;
+    double left = 0;
+    double intervals = 0;
+    double late = 0;
+    for (DataGroup group : groups) {
+      rows += group.size();
+      for (int member = 0; member < group.size(); member++) {
+        double count = group.count(member);
+        if (group.isRightCensored(member)) {
+          right += count;
+        } else if (group.isFailure(member)) {
+          failures += count;
+        } else if (group.lower(member) < 0) {
+          left += count;
+        } else {
+          intervals += count;
+        }
+        late += group.entry(member) > 0 ? count : 0;
+      }
+    }
+    List<String> kinds = new ArrayList<>(List.of(Wording.count(failures, "failure")));
+    if (left + intervals == 0) {
+      kinds.add(counted(right, "censored"));
+    } else {
+      kinds.add(counted(left, "left-censored"));
+      kinds.add(counted(intervals, "interval-censored"));
+      kinds.add(counted(right, "right-censored"));
+    }
+    String unit = groups.get(0).timeUnit();
+    return "Read "
+        + Wording.count(rows, "row")
+        + (settings.count() == null
+            ? ""
+            : " for " + Wording.count(failures + right + left + intervals, "unit"))
+        + (settings.groups().isEmpty() ? "" : " in " + Wording.count(groups.size(), "group"))
+        + ": "
+        + String.join(", ", kinds)
+        + (late > 0 ? "; " + counted(late, "entered late") : "")
+        + "."
+        + (unit == null ? "" : " Times are in " + unit + ".")
+        + (settings.resolution() > 0
+            ? " Failure times are taken as rounded to " + CellText.of(settings.resolution()) + "."
+            : "");
+  }
+
+  private static String counted(double count, String what) {
+    return String.format(Locale.ROOT, "%,.0f %s", count, what);
+  }
+
+  /** Holds each column to one role, and to a type that suits it. */
+  private static final class Roles {
+    private final List<Column> columns;
+    private final Map<Integer, String> taken = new HashMap<>();
+
+    Roles(List<Column> columns) {
+      this.columns = columns;
+    }
+
+    void assign(String role, @Nullable String name, ColumnType... unsuitable) {
+      if (name == null) {
+        return;
+      }
+      int index = Columns.require(columns, name, role);
+      ColumnType type = columns.get(index).type();
+      refuseIf(
+          List.of(unsuitable).contains(type),
+          "Column \"%s\" can't be the %s column: it holds %s"
+              .formatted(
+                  name,
+                  role,
+                  switch (type) {
+                    case DATE_TIME -> "dates. Give dates as the from and to columns.";
+                    case DURATION -> "durations.";
+                    default -> "true and false.";
+                  }));
+      String earlier = taken.put(index, role);
+      refuseIf(
+          earlier != null,
+          "Column \"%s\" is chosen twice: as the %s column and as a %s column."
+              .formatted(name, earlier, role));
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.lifetime.operation;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Small pieces of the operations' messages. */
+final class Wording {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_LISTED = 8;
+
+  private Wording() {}
+
+  /** "1 row" or "1,200 rows". */
+  static String count(double count, String noun) {
+    return String.format(Locale.ROOT, "%,.0f %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  static String quote(String text) {
+    return '"'
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
+        + '"';
+  }
+
+  /** The first few texts, quoted, and how many more there are. */
+  static String list(Collection<String> texts) {
+    String first =
+        texts.stream().limit(MOST_LISTED).map(Wording::quote).collect(Collectors.joining(", "));
+    int more = texts.size() - MOST_LISTED;
+    return more > 0 ? first + " and " + more + " more" : first;
+  }
+}
