@@ -1,0 +1,37 @@
+package org.lifetime.report;
+
+import java.util.List;
+
+/**
+ * What one method achieved at one sample size. A missing number is NaN.
+ *
+ * @param censor empty where nothing is censored
+ * @param rank 0 where the method has none
+ */
+public record StudyCell(
+    String model,
+    String censor,
+    String distribution,
+    int n,
+    int replicates,
+    String method,
+    double def,
+    double defMcse,
+    int rank,
+    boolean tiedWithBest,
+    List<Estimand> estimands) {
+
+  /** The summary of a parameter's or a target's estimates. */
+  public record Estimand(
+      String name,
+      double truth,
+      int used,
+      int boundary,
+      double mean,
+      double bias,
+      double biasMcse,
+      double mse,
+      double mseMcse,
+      double coverage,
+      String message) {}
+}

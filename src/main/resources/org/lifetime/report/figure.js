@@ -1,0 +1,52 @@
+// A plot in the page, with its title, buttons, legend and note. It redraws when its width changes.
+
+function createFigure(subject) {
+  const area = element("div", { className: "plot" });
+  const [title, legend, note] = [element("h3"), element("ul"), element("p")];
+  let [plot, chart, drawnWidth] = [null, null, 0];
+
+  const saveButton = (format) =>
+    element(
+      "button",
+      { title: "Save this plot as an image", onclick: () => savePlot(plot, subject, format) },
+      format.toUpperCase(),
+    );
+  const heading = element("header", {}, title, saveButton("png"), saveButton("svg"));
+  const node = element("figure", {}, heading, area, element("figcaption", {}, legend, note));
+
+  function draw() {
+    const width = (drawnWidth = area.clientWidth);
+    if (width === 0) return;
+    const height = Math.round(Math.max(280, Math.min(460, 0.72 * width)));
+    chart ??= echarts.init(area, null, { renderer: "svg", width, height });
+    chart.resize({ width, height });
+    chart.setOption(chartOption(plot, width, height), true);
+    // With a view box, the style sheet can scale the plot to a printed page.
+    area.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
+  }
+
+  const observer = new ResizeObserver(() =>
+    requestAnimationFrame(() => area.clientWidth !== drawnWidth && draw()),
+  );
+  observer.observe(area);
+
+  return {
+    node,
+    show(newPlot) {
+      plot = newPlot;
+      title.textContent = plot.title;
+      note.textContent = plot.note ?? "";
+      area.setAttribute("role", "img");
+      area.ariaLabel = `${plot.y.label} against ${plot.x.label}`;
+      const keys = legendLayers(plot).map((layer) =>
+        element("li", {}, swatch(layer.kind, layer.style), layer.name),
+      );
+      legend.replaceChildren(...keys);
+      draw();
+    },
+    dispose() {
+      observer.disconnect();
+      chart?.dispose();
+    },
+  };
+}

@@ -1,0 +1,89 @@
+// The frame of every page. `view`, from the page's own script, gives a section's plots and choices.
+
+/** JSON has no NaN and no infinity: they arrive in arrays as null and as ±1e999. */
+const page = JSON.parse(document.getElementById("data").textContent, (key, value) => value ?? NaN);
+const sectionHolder = element("div");
+let figures = [];
+
+function notice(className, heading, texts) {
+  if (texts.length === 0) return null;
+  const items = texts.map((text) => element("li", {}, text));
+  return element("aside", { className }, element("h3", {}, heading), element("ul", {}, items));
+}
+
+function switches(series, redraw) {
+  return series.map((one) => {
+    const box = element("input", { type: "checkbox", checked: one.shown });
+    box.onchange = () => {
+      one.shown = box.checked;
+      redraw();
+    };
+    const name = element("span", {}, one.name);
+    const properties = { className: "switch", title: one.name };
+    return element("label", properties, box, swatch("line", one.style), name);
+  });
+}
+
+function sentences(section) {
+  if (section.sentences.length === 0) return null;
+  const items = section.sentences.map(({ name, text }) =>
+    element("li", {}, element("strong", {}, `${name}: `), text),
+  );
+  const heading = element("h3", {}, "In plain words");
+  return element("section", { className: "sentences" }, heading, element("ul", {}, items));
+}
+
+function showSection(index) {
+  const section = page.sections[index];
+  section.series.forEach((one) => (one.style = styleOf(one.styleIndex)));
+  const plots = () => view.plots(section);
+  const redraw = () => plots().forEach((plot, i) => figures[i].show(plot));
+  figures.forEach((figure) => figure.dispose());
+  figures = plots().map(() => createFigure(section.label));
+
+  const nodes = figures.map((figure) => figure.node);
+  const tables = section.tables.map((table) => createTable(table, section.series));
+  const controls = nodes.length > 0 && [
+    view.choices?.(section, redraw) ?? [],
+    switches(section.series, redraw),
+  ];
+  const content = element(
+    "div",
+    {},
+    section.label && element("h2", {}, section.label),
+    element("p", {}, section.facts),
+    notice("left-out", "Not shown here", section.leftOut),
+    controls && element("nav", {}, controls.flat()),
+    element("div", { className: "lead" }, nodes.slice(0, 1), tables.slice(0, 1)),
+    sentences(section),
+    element("div", { className: "figures" }, nodes.slice(1)),
+    tables.slice(1),
+  );
+  sectionHolder.replaceChildren(content);
+  redraw();
+}
+
+function showPage() {
+  const labels = page.sections.map((section) => section.label);
+  const chooser = labels.length > 1 && dropdown(page.sectionName, labels, 0, showSection);
+  const openSection = (index) => {
+    chooser.querySelector("select").selectedIndex = index;
+    showSection(index);
+    chooser.scrollIntoView();
+  };
+  const main = element(
+    "main",
+    {},
+    element("h1", {}, page.title),
+    page.intro && element("p", {}, page.intro),
+    notice("warnings", "Warnings", page.warnings),
+    notice("left-out", "Not shown here", page.leftOut),
+    page.overview.map((table) => createTable(table, [], openSection)),
+    chooser,
+    sectionHolder,
+  );
+  document.body.append(main);
+  if (labels.length > 0) showSection(0);
+}
+
+showPage();
