@@ -10,7 +10,7 @@ public final class KaplanMeier {
   private KaplanMeier() {}
 
   /** Receives each distinct failure time, in order. */
-  interface Visitor {
+  public interface Visitor {
     void visit(double time, double failures, double atRisk);
   }
 
@@ -54,7 +54,8 @@ public final class KaplanMeier {
     return variance;
   }
 
-  static void sweep(Lifetimes data, Visitor visitor) {
+  /** Visits the failures known exactly, whether or not the curve has already reached 1. */
+  public static void sweep(Lifetimes data, Visitor visitor) {
     Times.Tally censored = data.rightCensored().tally();
     Times.Tally entered = data.entries().tally();
     RowBlock failures = data.rows().failures();

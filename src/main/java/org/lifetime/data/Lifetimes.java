@@ -22,6 +22,7 @@ public final class Lifetimes {
   private @Nullable StepCurve curve;
   private @Nullable Positions ranks;
   private @Nullable Positions steps;
+  private @Nullable Long digest;
 
   private Lifetimes(Rows rows, double resolution) {
     boolean rounded = resolution > 0;
@@ -146,7 +147,12 @@ public final class Lifetimes {
 
   /** A hash of the data that is the same in any row order, and for a count as for its copies. */
   public long digest() {
-    return rows.digest(resolution);
+    Long known = digest;
+    if (known == null) {
+      known = rows.digest(resolution);
+      digest = known;
+    }
+    return known;
   }
 
   /** The nonparametric estimate of F: Kaplan and Meier's, or Turnbull's with intervals. */
@@ -215,7 +221,8 @@ public final class Lifetimes {
       boolean open = Double.isNaN(upper) || upper == Double.POSITIVE_INFINITY;
       if (open || lower == upper) {
         requireFinite(lower);
-        if (from > 0 && lower < from) {
+        boolean roundedDown = !open && lower + resolution / 2 > from;
+        if (from > 0 && lower < from && !roundedDown) {
           throw new InputException("The time " + lower + " is before its entry, " + from + ".");
         }
         (open ? censored : failures).add(lower, from, count);
@@ -249,7 +256,10 @@ public final class Lifetimes {
       intervals.add(entry > 0 ? Math.max(start, entry) : start, upper, entry, count);
     }
 
-    /** Takes each failure time t as the interval (t - step/2, t + step/2]. 0 is no rounding. */
+    /**
+     * Takes each failure time t as the interval (t - step/2, t + step/2]. 0 is no rounding. Set it
+     * before the rows, so that a failure may have been rounded to just before its entry.
+     */
     public Builder resolution(double step) {
       if (!(step >= 0) || Double.isInfinite(step)) {
         throw new InputException("The resolution must be a number of 0 or more, not " + step + ".");
