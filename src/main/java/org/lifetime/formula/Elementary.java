@@ -1,0 +1,132 @@
+package org.lifetime.formula;
+
+/**
+ * Exponentials and logarithms from additions, multiplications and divisions alone, so that they
+ * give the same bits on every platform, which {@link Math} does not promise. The vector kernels
+ * repeat the reduced forms here operation by operation.
+ */
+public final class Elementary {
+  static final double LOG2_E = 0x1.71547652b82fep0;
+
+  /** ln 2 in two parts; the first has few enough bits to be multiplied by an exponent exactly. */
+  static final double LN2_HIGH = 0x1.62e42feep-1;
+
+  static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+
+  /** Adding this rounds to an integer, and leaves that integer in the lowest bits. */
+  static final double ROUNDER = 0x1.8p52;
+
+  static final long ROUNDER_BITS = 0x4338000000000000L;
+  static final long ONE_BITS = 0x3ff0000000000000L;
+  static final long ROOT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+  static final long EXPONENT_MASK = 0xfff0000000000000L;
+
+  /** Within ± this, e^x is a normal number. */
+  static final double EXP_RANGE = 700;
+
+  // A Chebyshev fit of (e^r − 1 − r) / r² on |r| ≤ ln 2 / 2.
+  static final double E0 = 0.5000000000000001;
+  static final double E1 = 0.16666666666666669;
+  static final double E2 = 0.04166666666662413;
+  static final double E3 = 0.008333333333330062;
+  static final double E4 = 0.0013888888917213717;
+  static final double E5 = 0.00019841269863053618;
+  static final double E6 = 2.4801521295954376e-05;
+  static final double E7 = 2.7557268459997064e-06;
+  static final double E8 = 2.7620088445409746e-07;
+  static final double E9 = 2.510038549551032e-08;
+
+  // A Chebyshev fit, in s², of (2 atanh(s) / s − 2) / s² on |s| ≤ 3 − 2√2.
+  static final double L0 = 0.666666666666667;
+  static final double L1 = 0.39999999999899444;
+  static final double L2 = 0.2857142862600327;
+  static final double L3 = 0.22222211130259878;
+  static final double L4 = 0.18182889455674947;
+  static final double L5 = 0.15331710618210773;
+  static final double L6 = 0.14616585424888623;
+
+  /** A log-probability may come out this far above 0 by rounding alone. */
+  private static final double ROUNDING = 1e-14;
+
+  private Elementary() {}
+
+  public static double exp(double x) {
+    return Math.abs(x) <= EXP_RANGE ? reducedExp(x, 0) : StrictMath.exp(x);
+  }
+
+  public static double expm1(double x) {
+    return Math.abs(x) <= EXP_RANGE ? reducedExp(x, 1) : StrictMath.expm1(x);
+  }
+
+  public static double log(double x) {
+    return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? reducedLog(x) : StrictMath.log(x);
+  }
+
+  public static double log1p(double x) {
+    return x > -1 && x < 1e300 ? reducedLog1p(x) : StrictMath.log1p(x);
+  }
+
+  /** ln(1 − e^a), for a ≤ 0. */
+  public static double log1mexp(double a) {
+    return a < 0 && a > -1e-300 ? log(-a) : -log1p(odds(a));
+  }
+
+  /** e^a / (1 − e^a), for a ≤ 0. */
+  static double odds(double a) {
+    if (a < -EXP_RANGE) {
+      return StrictMath.exp(a);
+    }
+    if (a < 0) {
+      return 1 / reducedExp(-a, 1);
+    }
+    return a <= ROUNDING ? Double.POSITIVE_INFINITY : Double.NaN;
+  }
+
+  /** ln(e^a + e^b). */
+  public static double logSumExp(double a, double b) {
+    double larger = Math.max(a, b);
+    return Double.isFinite(larger) ? larger + log1p(exp(-Math.abs(a - b))) : larger;
+  }
+
+  /** e^x − less, for |x| ≤ {@link #EXP_RANGE} and less 0 or 1. */
+  static double reducedExp(double x, double less) {
+    double rounded = x * LOG2_E + ROUNDER;
+    double k = rounded - ROUNDER;
+    double r = (x - k * LN2_HIGH) - k * LN2_LOW;
+    double r2 = r * r;
+    double r4 = r2 * r2;
+    double low = (r * E1 + E0) + (r * E3 + E2) * r2;
+    double high = (r * E5 + E4) + (r * E7 + E6) * r2 + (r * E9 + E8) * r4;
+    double excess = (low + high * r4) * r2 + r;
+    double scale = Double.longBitsToDouble((Double.doubleToRawLongBits(rounded) << 52) + ONE_BITS);
+    return (scale - less) + scale * excess;
+  }
+
+  /** ln x, for a positive normal x. */
+  static double reducedLog(double x) {
+    long bits = Double.doubleToRawLongBits(x);
+    long exponent = (bits - ROOT_HALF_BITS) & EXPONENT_MASK;
+    return logSeries(Double.longBitsToDouble(bits - exponent) - 1, exponent);
+  }
+
+  /** ln(1 + x), for −1 < x < 1e300: what rounding takes from 1 + x is put back once reduced. */
+  static double reducedLog1p(double x) {
+    double sum = x + 1;
+    long bits = Double.doubleToRawLongBits(sum);
+    long exponent = (bits - ROOT_HALF_BITS) & EXPONENT_MASK;
+    double lost = (x - (sum - 1)) * Double.longBitsToDouble(ONE_BITS - exponent);
+    return logSeries((Double.longBitsToDouble(bits - exponent) - 1) + lost, exponent);
+  }
+
+  /** ln(1 + f) + k ln 2, for √½ ≤ 1 + f < √2, with k in the bits of a double's exponent. */
+  private static double logSeries(double f, long exponent) {
+    double k = (double) (exponent >> 52);
+    double s = f / (f + 2);
+    double z = s * s;
+    double z2 = z * z;
+    double low = (z * L1 + L0) + (z * L3 + L2) * z2;
+    double high = (z * L5 + L4) + z2 * L6;
+    double series = (low + high * (z2 * z2)) * z;
+    return (f - (s * (f - series) - k * LN2_LOW)) + k * LN2_HIGH;
+  }
+}

@@ -1,0 +1,133 @@
+package org.lifetime.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/** Runs a plan on one block of rows at a time, in buffers that it reuses. One thread owns it. */
+final class Machine {
+  /** Short enough that a plan's buffers stay in the fastest cache. */
+  static final int BLOCK = 256;
+
+  static final double[] ONES = DoubleStream.generate(() -> 1).limit(BLOCK).toArray();
+
+  /** Past this many, the work on the data alone is repeated rather than held in memory. */
+  private static final int MOST_KEPT_NUMBERS = 1 << 21;
+
+  /** What the data steps gave for one block. */
+  private record Kept(double[][] buffers, double[] totals) {}
+
+  private final Plan plan;
+  private final double[] registers;
+  private final double[][] buffers;
+  private final List<Kept> kept = new ArrayList<>();
+  private final int mostKeptBlocks;
+  private double[][] columns = new double[0][];
+  private int preparedBlocks;
+  private int currentBlock = -1;
+
+  Machine(Plan plan, boolean keepsBlocks) {
+    this.plan = plan;
+    registers = plan.tape.newRegisters();
+    buffers = new double[plan.bufferCount][BLOCK];
+    mostKeptBlocks = keepsBlocks ? MOST_KEPT_NUMBERS / BLOCK / (plan.keptBuffers.length + 1) : 0;
+  }
+
+  static int blocks(int rows) {
+    return (rows + BLOCK - 1) / BLOCK;
+  }
+
+  void bind(double[][] data) {
+    columns = data;
+    preparedBlocks = 0;
+    currentBlock = -1;
+  }
+
+  void setParameters(double[] parameters) {
+    plan.tape.setParameters(registers, parameters);
+  }
+
+  /** Blocks must be run in order from the first, each time with the same number of rows. */
+  void run(int block, int rows) {
+    if (block != currentBlock) {
+      enter(block, rows);
+    }
+    run(plan.steps, block, rows);
+    plan.tape.finish(registers);
+  }
+
+  double sum(int output) {
+    return plan.tape.output(registers, output);
+  }
+
+  double[] column(int output) {
+    return buffers[plan.outputBuffers[output]];
+  }
+
+  private void enter(int block, int rows) {
+    int slot = Math.min(block, mostKeptBlocks);
+    if (slot == kept.size()) {
+      kept.add(
+          new Kept(
+              new double[plan.keptBuffers.length][BLOCK], new double[plan.keptRegisters.length]));
+    }
+    Kept results = kept.get(slot);
+    for (int i = 0; i < plan.keptBuffers.length; i++) {
+      buffers[plan.keptBuffers[i]] = results.buffers[i];
+    }
+    if (block < preparedBlocks) {
+      for (int i = 0; i < plan.keptRegisters.length; i++) {
+        registers[plan.keptRegisters[i]] = results.totals[i];
+      }
+    } else {
+      run(plan.dataSteps, block, rows);
+      for (int i = 0; i < plan.keptRegisters.length; i++) {
+        results.totals[i] = registers[plan.keptRegisters[i]];
+      }
+      preparedBlocks = Math.min(block + 1, mostKeptBlocks);
+    }
+    currentBlock = block;
+  }
+
+  private void run(Step[] steps, int block, int n) {
+    Kernels kernels = PlainKernels.INSTANCE;
+    double[][] v = buffers;
+    double[] r = registers;
+    for (Step step : steps) {
+      int a = step.a();
+      int out = step.result();
+      switch (step.kind()) {
+        case LOAD -> System.arraycopy(columns[a], block * BLOCK, v[out], 0, n);
+        case FILL -> Arrays.fill(v[out], 0, n, r[step.s()]);
+        case AFFINE -> kernels.affine(r[step.s()], v[a], r[step.t()], v[out], n);
+        case LINEAR -> kernels.linear(r[step.s()], v[a], r[step.t()], v[step.b()], v[out], n);
+        case PRODUCT -> kernels.product(v[a], v[step.b()], v[out], n);
+        case RECIPROCAL -> kernels.reciprocal(v[a], v[out], n);
+        case EXP -> kernels.exp(r[step.s()], v[a], v[out], n);
+        case EXPM1 -> kernels.expm1(r[step.s()], v[a], v[out], n);
+        case ODDS -> kernels.odds(r[step.s()], v[a], v[out], n);
+        case LOG -> kernels.log(r[step.s()], v[a], v[out], n);
+        case LOG1P -> kernels.log1p(r[step.s()], v[a], v[out], n);
+        case OTHER -> other(step.op(), v[a], v[step.b()], v[out], n);
+        case SELECT -> select(v[a], v[step.b()], v[step.c()], v[out], n);
+        case CALL -> Objects.requireNonNull(step.call()).run(v, n);
+        case SUM -> r[out] = kernels.sum(v[a], n);
+        case DOT -> r[out] = kernels.dot(v[a], v[step.b()], n);
+      }
+    }
+  }
+
+  private static void other(Op op, double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = op.apply(a[i], b[i]);
+    }
+  }
+
+  private static void select(double[] condition, double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Tier.QUICK.select(condition[i], a[i], b[i]);
+    }
+  }
+}
