@@ -1,0 +1,109 @@
+package org.lifetime.data;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TurnbullTest {
+  /**
+   * Expected: 100,000 rounds of Turnbull's own iteration in NumPy, good to five digits. R's survfit
+   * stops early, and is within 0.008 of it.
+   */
+  @Test
+  void mixedCensoring() {
+    double[] lower = {NaN, NaN, 1, 2, 2, 3, 4, 4, 6, 5, 7, 3};
+    double[] upper = {2, 4, 3, 5, 2, 6, 7, NaN, 9, NaN, NaN, 4};
+    Lifetimes.Builder builder = Lifetimes.builder();
+    for (int i = 0; i < lower.length; i++) {
+      builder.add(lower[i], upper[i], 0, 1);
+    }
+    StepCurve curve = builder.build().curve();
+
+    assertThat(Arrays.stream(new double[] {2, 3, 4, 6, 7, 9}).map(curve::cdfAt).toArray())
+        .containsExactly(
+            new double[] {0.29723, 0.29723, 0.52443, 0.64862, 0.76222, 1}, within(2e-5));
+  }
+
+  /** With one look per unit, the estimate is the isotonic regression of failure on time. */
+  @Test
+  void singleLooksGiveTheIsotonicRegression() {
+    Random random = new Random(5);
+    double[][] looks = new double[3000][];
+    Lifetimes.Builder builder = Lifetimes.builder();
+    for (int i = 0; i < looks.length; i++) {
+      double time = 2 * random.nextDouble();
+      boolean failed = random.nextExponential() <= time;
+      looks[i] = new double[] {time, failed ? 1 : 0};
+      builder.add(failed ? NaN : time, failed ? time : NaN, 0, 1);
+    }
+    Arrays.sort(looks, Comparator.comparingDouble(look -> look[0]));
+    StepCurve curve = builder.build().curve();
+
+    for (int at = 100; at < looks.length; at += 200) {
+      assertThat(curve.cdfAt(looks[at][0])).isCloseTo(maxOfMinMeans(looks, at), within(1e-8));
+    }
+  }
+
+  private static double maxOfMinMeans(double[][] looks, int at) {
+    double largest = 0;
+    for (int from = 0; from <= at; from++) {
+      double least = 1;
+      double sum = 0;
+      for (int to = from; to < looks.length; to++) {
+        sum += looks[to][1];
+        least = to >= at ? Math.min(least, sum / (to - from + 1)) : least;
+      }
+      largest = Math.max(largest, least);
+    }
+    return largest;
+  }
+
+  /** At the maximum, moving a little mass to any time at all cannot raise the likelihood. */
+  @Property(tries = 1000, seed = "6")
+  void noShiftOfMassImprovesIt(@ForAll long seed, @ForAll boolean lateEntry) {
+    Lifetimes data = RandomRows.sample(new Random(seed), true, lateEntry);
+    StepCurve curve = data.curve();
+    Assume.that(Double.isNaN(curve.exhaustedAt()));
+    Rows rows = data.rows();
+
+    for (double time = 0.5; time <= RandomRows.LARGEST; time += 0.5) {
+      double slope = 0;
+      for (int row = 0; row < rows.size(); row++) {
+        double lower = rows.lower(row) - (rows.isFailure(row) ? 0.25 : 0);
+        double top = rows.isRightCensored(row) ? 1 : curve.cdfAt(rows.upper(row));
+        double chance = top - curve.cdfAt(lower);
+        assertThat(chance).isPositive();
+        slope += time > lower && time <= rows.upper(row) ? rows.count(row) / chance : 0;
+        slope -= time > rows.entry(row) ? rows.count(row) / (1 - curve.cdfAt(rows.entry(row))) : 0;
+      }
+      assertThat(slope / data.n()).isLessThan(1e-6);
+    }
+  }
+
+  @Property(tries = 200, seed = "7")
+  void onExactTimesItIsKaplanMeier(@ForAll long seed) {
+    Lifetimes data = RandomRows.sample(new Random(seed), false, true);
+
+    assertThat(Turnbull.estimate(data).times()).containsExactly(data.curve().times());
+    assertThat(Turnbull.estimate(data).starts()).containsExactly(data.curve().times());
+    assertThat(Turnbull.estimate(data).cdf()).containsExactly(data.curve().cdf(), within(1e-9));
+  }
+
+  /** By hand: 2 of 10 fail in the first cell, then 2 of 8 less half of the 6 that stop halfway. */
+  @Test
+  void aTestStoppedAtARoundedTimeDoesNotEndWithAllFailed() {
+    Lifetimes data =
+        Lifetimes.builder().resolution(1).add(1, 1, 0, 2).add(2, 2, 0, 2).add(2, NaN, 0, 6).build();
+
+    assertThat(data.curve().times()).containsExactly(1.5, 2.5);
+    assertThat(data.curve().cdf()).containsExactly(new double[] {0.2, 0.52}, within(1e-14));
+  }
+}
