@@ -3,18 +3,15 @@ package org.lifetime.operation;
 import java.time.Duration;
 import java.time.Period;
 import java.time.format.DateTimeParseException;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.run.InputException;
 import org.lifetime.table.CellText;
 import org.lifetime.table.ColumnType;
-import org.lifetime.table.Columns;
 import org.lifetime.table.Table;
 
 /** One column of the data, whose refusals name the row, the column and the value. */
 final class DataColumn {
-  private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "#n/a", "nan", "null", "?");
   private static final Pattern ISO_DURATION = Pattern.compile("P(T?\\d[\\d.]*[YMWDHS])+");
 
   private final Table table;
@@ -60,14 +57,7 @@ final class DataColumn {
   }
 
   boolean isMissing(int row) {
-    return type == ColumnType.TEXT ? meansNoValue(text(row)) : table.isMissing(index, row);
-  }
-
-  static boolean meansNoValue(String text) {
-    return text.isEmpty()
-        || (text.length() <= 4
-            && !Character.isDigit(text.charAt(0))
-            && NO_VALUE.contains(Columns.fold(text)));
+    return type == ColumnType.TEXT ? CellText.meansNoValue(text(row)) : table.isMissing(index, row);
   }
 
   String text(int row) {
@@ -127,11 +117,7 @@ final class DataColumn {
     }
   }
 
-  /** An error whose subject is this cell; {@code fault} goes on from there, as in "is negative." */
   InputException refuse(int row, String fault) {
-    String text = text(row);
-    String value = text.isEmpty() ? "the empty cell" : Wording.quote(text);
-    return new InputException(
-        "In %s, column \"%s\": %s %s".formatted(table.rowLabel(row), name(), value, fault));
+    return table.refuse(index, row, fault);
   }
 }

@@ -60,7 +60,7 @@ final class DataEvents {
     failureCodes = failed == null ? inferFailureCodes() : matchFailureCodes(failed, monitor);
     for (String text : texts) {
       Event stated = failureCodes.contains(code(text)) ? Event.FAILED : Event.CENSORED;
-      meanings.put(text, DataColumn.meansNoValue(text) ? Event.UNSTATED : stated);
+      meanings.put(text, CellText.meansNoValue(text) ? Event.UNSTATED : stated);
     }
   }
 
@@ -124,7 +124,7 @@ final class DataEvents {
     Set<String> texts = new HashSet<>();
     for (int row = 0; row < column.rowCount(); row++) {
       String text = column.text(row);
-      if (texts.add(text) && !DataColumn.meansNoValue(text)) {
+      if (texts.add(text) && !CellText.meansNoValue(text)) {
         spellings.putIfAbsent(code(text), text);
         if (spellings.size() > MOST_VALUES) {
           throw new InputException(

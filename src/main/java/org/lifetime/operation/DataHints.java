@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.lifetime.run.Monitor;
+import org.lifetime.table.CellText;
 import org.lifetime.table.Column;
 import org.lifetime.table.Columns;
 import org.lifetime.table.Table;
@@ -21,10 +22,10 @@ final class DataHints {
 
   private DataHints() {}
 
-  static void warn(DataSettings settings, Table table, Monitor monitor) {
+  static void warn(DataSettings settings, Table table, boolean running, Monitor monitor) {
     Set<Integer> used = new HashSet<>(settings.columnNames().stream().map(table::indexOf).toList());
     boolean plainTimes = settings.from() == null && settings.upper() == null;
-    boolean lacksEvent = settings.event() == null && settings.upper() == null;
+    boolean lacksEvent = !running && settings.event() == null && settings.upper() == null;
     for (int index = 0; index < table.columns().size(); index++) {
       Column column = table.columns().get(index);
       String name = Columns.fold(column.name());
@@ -40,8 +41,8 @@ final class DataHints {
         monitor.warn(
             hint(column, "ages at entry", "every unit is taken as seen from new", "entry"));
       } else if (lacksEvent && looksLikeEvent(table, index, name)) {
-        String taken = plainTimes ? "every time" : "every to date";
-        monitor.warn(hint(column, "a status", taken + " is taken as a failure", "event"));
+        String taken = (plainTimes ? "every time" : "every to date") + " is taken as a failure";
+        monitor.warn(hint(column, "a status", taken, "event"));
       }
     }
   }
@@ -62,7 +63,7 @@ final class DataHints {
     if (EVENT.matcher(name).find() && !DataEvents.areAllFailures(name, values)) {
       return true;
     }
-    values.removeIf(DataColumn::meansNoValue);
+    values.removeIf(CellText::meansNoValue);
     return DataEvents.areEventValues(values);
   }
 }

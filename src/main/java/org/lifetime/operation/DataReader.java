@@ -1,14 +1,11 @@
 package org.lifetime.operation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.run.InputException;
 import org.lifetime.run.Monitor;
-import org.lifetime.table.CellText;
 import org.lifetime.table.Column;
 import org.lifetime.table.ColumnType;
 import org.lifetime.table.Columns;
@@ -41,6 +38,16 @@ final class DataReader {
 
   /** The groups, sorted by their keys; one, with an empty key, where the data aren't grouped. */
   static List<DataGroup> read(DataSettings settings, Table table, Monitor monitor) {
+    return read(settings, table, false, monitor);
+  }
+
+  /** As {@link #read}, for a caller that takes every row as a unit in service, of age lower(). */
+  static List<DataGroup> readRunning(DataSettings settings, Table table, Monitor monitor) {
+    return read(settings, table, true, monitor);
+  }
+
+  private static List<DataGroup> read(
+      DataSettings settings, Table table, boolean running, Monitor monitor) {
     check(settings, table.columns());
     if (table.rowCount() == 0) {
       throw new InputException("The data table is empty: it has no rows.");
@@ -55,8 +62,20 @@ final class DataReader {
           "No lifetimes are left: every row lacks a value in column \"%s\", has a count of 0, or begins after the as-of date."
               .formatted(column));
     }
-    DataHints.warn(settings, table, monitor);
-    monitor.inform(summary(settings, groups) + parser.describeEvents());
+    DataHints.warn(settings, table, running, monitor);
+    DataCensus census = new DataCensus(settings, groups);
+    if (!running) {
+      monitor.inform(census.describe() + parser.describeEvents());
+      return groups;
+    }
+    monitor.inform(census.describeAsRunning());
+    boolean marksFailures =
+        settings.event() != null || settings.to() != null || settings.upper() != null;
+    if (marksFailures && census.failed() > 0) {
+      monitor.warn(
+          "The data mark %s as failed, but every row is taken as in service, as asked."
+              .formatted(Wording.count(census.failed(), "unit")));
+    }
     return groups;
   }
 
@@ -91,58 +110,6 @@ final class DataReader {
     if (wrong) {
       throw new InputException(message);
     }
-  }
-
-  private static String summary(DataSettings settings, List<DataGroup> groups) {
-    double rows = 0;
-    double failures = 0;
-    double right = 0;
-    double left = 0;
-    double intervals = 0;
-    double late = 0;
-    for (DataGroup group : groups) {
-      rows += group.size();
-      for (int member = 0; member < group.size(); member++) {
-        double count = group.count(member);
-        if (group.isRightCensored(member)) {
-          right += count;
-        } else if (group.isFailure(member)) {
-          failures += count;
-        } else if (group.lower(member) < 0) {
-          left += count;
-        } else {
-          intervals += count;
-        }
-        late += group.entry(member) > 0 ? count : 0;
-      }
-    }
-    List<String> kinds = new ArrayList<>(List.of(Wording.count(failures, "failure")));
-    if (left + intervals == 0) {
-      kinds.add(counted(right, "censored"));
-    } else {
-      kinds.add(counted(left, "left-censored"));
-      kinds.add(counted(intervals, "interval-censored"));
-      kinds.add(counted(right, "right-censored"));
-    }
-    String unit = groups.get(0).timeUnit();
-    return "Read "
-        + Wording.count(rows, "row")
-        + (settings.count() == null
-            ? ""
-            : " for " + Wording.count(failures + right + left + intervals, "unit"))
-        + (settings.groups().isEmpty() ? "" : " in " + Wording.count(groups.size(), "group"))
-        + ": "
-        + String.join(", ", kinds)
-        + (late > 0 ? "; " + counted(late, "entered late") : "")
-        + "."
-        + (unit == null ? "" : " Times are in " + unit + ".")
-        + (settings.resolution() > 0
-            ? " Failure times are taken as rounded to " + CellText.of(settings.resolution()) + "."
-            : "");
-  }
-
-  private static String counted(double count, String what) {
-    return String.format(Locale.ROOT, "%,.0f %s", count, what);
   }
 
   /** Holds each column to one role, and to a type that suits it. */

@@ -3,10 +3,10 @@ package org.lifetime.operation;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.lifetime.table.CellText;
 
 /** Small pieces of the operations' messages. */
 final class Wording {
-  private static final int LONGEST_QUOTE = 60;
   private static final int MOST_LISTED = 8;
 
   private Wording() {}
@@ -17,9 +17,7 @@ final class Wording {
   }
 
   static String quote(String text) {
-    return '"'
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
-        + '"';
+    return CellText.quote(text);
   }
 
   /** The first few texts, quoted, and how many more there are. */

@@ -2,14 +2,27 @@ package org.lifetime.table;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Cells as text and back, the same in every locale. */
 public final class CellText {
+  private static final int LONGEST_QUOTE = 60;
   private static final double LARGEST_PLAIN = 1e15;
   private static final double SMALLEST_PLAIN = 1e-4;
 
+  private static final Set<String> NO_VALUE =
+      Set.of("na", "n/a", "#n/a", "nan", "null", "none", "?", "*", ".", "-", "–", "—");
+
   private CellText() {}
+
+  /** Whether the text is how some tool or person writes a missing number, date or code. */
+  public static boolean meansNoValue(String text) {
+    return text.isEmpty()
+        || (text.length() <= 4
+            && !Character.isDigit(text.charAt(0))
+            && NO_VALUE.contains(text.toLowerCase(Locale.ROOT)));
+  }
 
   public static boolean isMissing(@Nullable Object cell) {
     return cell == null || (cell instanceof Double number && number.isNaN());
@@ -21,6 +34,12 @@ public final class CellText {
       return of(number.doubleValue());
     }
     return cell == null ? "" : cell.toString();
+  }
+
+  /** A user's text for a message: in quotes, on one line, and cut short if it is long. */
+  public static String quote(String text) {
+    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    return '"' + start.replaceAll("\\p{Cc}", " ") + '"';
   }
 
   /** Digits that read back as exactly this number: 1200, 0.25, 1.5e-7; empty for NaN. */

@@ -3,6 +3,7 @@ package org.lifetime.table;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.lifetime.run.InputException;
 
 /**
  * A table in memory, stored by columns. Any number of threads may read it. A file's columns arrive
@@ -68,6 +69,18 @@ public final class Table {
   /** Where the user finds the row, for the middle of a sentence: "row 3" or "line 4". */
   public String rowLabel(int row) {
     return rowLabels.apply(row);
+  }
+
+  /** An error whose subject is one cell; {@code fault} goes on from there, as in "is negative." */
+  public InputException refuse(int column, int row, String fault) {
+    String text = text(column, row);
+    return new InputException(
+        "In %s, column \"%s\": %s %s"
+            .formatted(
+                rowLabel(row),
+                columns.get(column).name(),
+                text.isEmpty() ? "the empty cell" : CellText.quote(text),
+                fault));
   }
 
   /** This table with one column's type and contents replaced. */

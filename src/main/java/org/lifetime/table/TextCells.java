@@ -28,16 +28,6 @@ public final class TextCells implements Cells {
     } else {
       openPage.append(CellText.of(cell));
     }
-    endCell();
-  }
-
-  /** Appends a cell without making a String of it. */
-  public void add(char[] characters, int offset, int length) {
-    openPage.append(characters, offset, length);
-    endCell();
-  }
-
-  private void endCell() {
     int slot = size % PAGE_ROWS;
     if (slot == 0) {
       ends.add(new int[PAGE_ROWS]);

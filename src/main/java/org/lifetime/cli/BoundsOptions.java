@@ -1,0 +1,36 @@
+package org.lifetime.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.lifetime.estimate.BoundsRequest;
+import picocli.CommandLine.Option;
+
+/** The confidence bounds to give. */
+final class BoundsOptions {
+  @Option(
+      names = "--interval",
+      paramLabel = "KIND",
+      description = "wald (default), profile, bootstrap or none. Only ml has the first two.")
+  private @Nullable String interval;
+
+  @Option(names = "--level", paramLabel = "P", description = "The confidence. Default: 0.95.")
+  private double level = BoundsRequest.DEFAULT.level();
+
+  @Option(names = "--sides", paramLabel = "SIDES", description = "both (default), lower or upper.")
+  private String sides = "both";
+
+  @Option(
+      names = "--bootstrap",
+      paramLabel = "N",
+      description =
+          "The number of samples for --interval bootstrap, which it implies. Default: 999.")
+  private @Nullable Integer resamples;
+
+  BoundsRequest request() {
+    String implied = resamples == null ? "wald" : "bootstrap";
+    return BoundsRequest.parse(
+        interval == null ? implied : interval,
+        level,
+        sides,
+        resamples == null ? BoundsRequest.DEFAULT_RESAMPLES : resamples);
+  }
+}

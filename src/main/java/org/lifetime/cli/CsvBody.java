@@ -1,0 +1,120 @@
+package org.lifetime.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.cli.CsvRecords.Line;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+import org.lifetime.table.CellText;
+import org.lifetime.table.Column;
+import org.lifetime.table.Table;
+import org.lifetime.table.TextCells;
+
+/** Collects the records below the header as a table of text, whose rows know their lines. */
+final class CsvBody {
+  private static final Pattern TOTAL =
+      Pattern.compile("(grand )?(totals?|sum|average|mean):?", Pattern.CASE_INSENSITIVE);
+
+  private final CsvLayout layout;
+  private final List<String> names;
+  private final List<TextCells> columns = new ArrayList<>();
+
+  /** Line minus row, from each row at which that changes. */
+  private final TreeMap<Integer, Long> lineOffsets = new TreeMap<>();
+
+  private long lineOffset = -1;
+  private int rowCount;
+  private int skipped;
+  private long firstSkipped;
+
+  /** Held back, since the last record may be a total. */
+  private @Nullable Line pending;
+
+  private boolean totalIsName;
+
+  CsvBody(CsvLayout layout, List<String> names) {
+    this.layout = layout;
+    this.names = names;
+    names.forEach(name -> columns.add(new TextCells()));
+  }
+
+  void add(Line line) {
+    if (line.number() <= layout.lastLineAbove()) {
+      return;
+    }
+    Line header = layout.header();
+    if (isComment(line) || (header != null && line.cells().equals(header.cells()))) {
+      firstSkipped = skipped++ == 0 ? line.number() : firstSkipped;
+      return;
+    }
+    if (pending != null) {
+      totalIsName = totalIsName || isTotal(pending);
+      store(pending);
+    }
+    pending = line;
+  }
+
+  /** A part number may start with # too, but then values follow it. */
+  private static boolean isComment(Line line) {
+    return line.cell(0).startsWith("# ") && line.cells().stream().noneMatch(CsvSample::isValue);
+  }
+
+  private static boolean isTotal(Line line) {
+    String first = line.cell(0);
+    return !first.isEmpty()
+        && "gtsamGTSAM".indexOf(first.charAt(0)) >= 0
+        && TOTAL.matcher(first).matches();
+  }
+
+  private void store(Line line) {
+    if (line.cells().size() > names.size()) {
+      throw new InputException(
+          "Line %d has %d cells, but the table has %d. A cell that holds the separator, as 1,234 does, must be in quotation marks: %s"
+              .formatted(
+                  line.number(),
+                  line.cells().size(),
+                  names.size(),
+                  CellText.quote(String.join(String.valueOf(layout.separator()), line.cells()))));
+    }
+    for (int column = 0; column < names.size(); column++) {
+      String cell = line.cell(column);
+      columns.get(column).add(cell.isEmpty() ? null : FormulaGuard.remove(cell));
+    }
+    if (line.number() - rowCount != lineOffset) {
+      lineOffset = line.number() - rowCount;
+      lineOffsets.put(rowCount, lineOffset);
+    }
+    rowCount++;
+  }
+
+  Table finish(boolean mayEndInTotal, Monitor monitor) {
+    if (pending != null && mayEndInTotal && !totalIsName && rowCount > 0 && isTotal(pending)) {
+      monitor.warn(
+          "Left out the last row, line %d, which is labelled \"%s\"."
+              .formatted(pending.number(), pending.cell(0)));
+    } else if (pending != null) {
+      store(pending);
+    }
+    if (skipped > 0) {
+      monitor.inform(
+          "Skipped comments or repeats of the header: line %d%s."
+              .formatted(firstSkipped, skipped > 1 ? " and " + (skipped - 1) + " more" : ""));
+    }
+    return new Table(
+        names.stream().map(Column::text).toList(), columns, rowCount, labels(lineOffsets));
+  }
+
+  /** Static, so that a table doesn't keep text that has since been read as numbers. */
+  private static IntFunction<String> labels(NavigableMap<Integer, Long> offsets) {
+    return row -> {
+      Map.Entry<Integer, Long> offset = offsets.floorEntry(row);
+      return "line " + (row + (offset == null ? 0 : offset.getValue()));
+    };
+  }
+}

@@ -1,0 +1,117 @@
+package org.lifetime.cli;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import org.lifetime.cli.CsvRecords.Line;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+import org.lifetime.table.CellText;
+import org.lifetime.table.Table;
+
+/**
+ * A CSV file as people save them. Every cell stays text, so that a key such as 00123 is kept, until
+ * its column is asked for as numbers.
+ */
+final class CsvFile {
+  private static final int LINES_BETWEEN_REPORTS = 1 << 18;
+
+  private final Table texts;
+  private final CsvNumbers numbers;
+  private final boolean hasHeader;
+
+  private CsvFile(Table texts, CsvLayout layout, CsvOptions options) {
+    this.texts = texts;
+    numbers = new CsvNumbers(texts, layout.separator(), options.decimalMark());
+    hasHeader = layout.header() != null;
+  }
+
+  /** {@code expected} tells the headings that the caller is looking for, which mark the header. */
+  static CsvFile read(Path path, CsvOptions options, Predicate<String> expected, Monitor monitor) {
+    try {
+      TextFile file = TextFile.of(path);
+      try {
+        return read(file, options, expected, monitor);
+      } catch (CharacterCodingException e) {
+        if (!file.isEncodingAssumed()) {
+          throw e;
+        }
+        CsvFile read = read(file.asWindows1252(), options, expected, monitor);
+        monitor.inform(path + " is not UTF-8, and was read as Windows-1252.");
+        return read;
+      }
+    } catch (IOException e) {
+      throw new InputException("Can't read " + path + ". " + FileFaults.describe(e), e);
+    } catch (InputException e) {
+      throw new InputException("Can't read " + path + ". " + e.getMessage(), e);
+    }
+  }
+
+  private static CsvFile read(
+      TextFile file, CsvOptions options, Predicate<String> expected, Monitor monitor)
+      throws IOException {
+    CsvLayout layout = CsvLayout.detect(file, options, expected);
+    CsvBody body = new CsvBody(layout, layout.names(expected));
+    CsvRecords.read(
+        file,
+        layout.separator(),
+        line -> {
+          if (line.number() % LINES_BETWEEN_REPORTS == 0) {
+            monitor.progress(Double.NaN, "Reading line " + line.number());
+          }
+          body.add(line);
+          return true;
+        });
+    if (layout.width() == 0) {
+      throw new InputException("It is empty.");
+    }
+    reportLayout(layout, expected, monitor);
+    // Of the files that name a model in each row, none is a sheet with a total under it.
+    return new CsvFile(body.finish(!expected.test("model"), monitor), layout, options);
+  }
+
+  private static void reportLayout(CsvLayout layout, Predicate<String> expected, Monitor monitor) {
+    Line header = layout.header();
+    List<Line> titles = layout.writtenTitles();
+    if (header == null) {
+      monitor.inform("The file has no header, so its columns are named by number, from 1.");
+    }
+    if (titles.isEmpty()) {
+      return;
+    }
+    Line last = titles.get(titles.size() - 1);
+    String skipped = "Skipped the title above line %d.".formatted(last.number() + 1);
+    boolean doubtful =
+        header != null
+            && header.cells().stream().noneMatch(expected)
+            && last.number() + 1 == header.number()
+            && last.cells().size() >= header.cells().size();
+    if (header != null && doubtful) {
+      monitor.warn(
+          "Took line %d, %s, as the header, and the lines above it as a title."
+              .formatted(header.number(), CellText.quote(String.join(", ", header.cells()))));
+    } else {
+      monitor.inform(skipped);
+    }
+  }
+
+  Table texts() {
+    return texts;
+  }
+
+  boolean hasHeader() {
+    return hasHeader;
+  }
+
+  /** The table with those of the named columns that it has read as numbers, where they are. */
+  Table withNumbers(Collection<String> names) {
+    Table table = texts;
+    for (int column : names.stream().mapToInt(texts::indexOf).distinct().toArray()) {
+      table = column < 0 ? table : numbers.convert(table, column);
+    }
+    return table;
+  }
+}

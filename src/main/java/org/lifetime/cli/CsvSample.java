@@ -1,0 +1,129 @@
+package org.lifetime.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.lifetime.cli.CsvRecords.Line;
+import org.lifetime.run.InputException;
+import org.lifetime.table.CellText;
+
+/** A file's first records as one separator splits them, and what they show of its layout. */
+final class CsvSample {
+  private static final int RECORDS = 200;
+  private static final int MOST_TITLES = 50;
+
+  /** A number or a date in any usual spelling, as against a heading or a name. */
+  private static final Pattern VALUE =
+      Pattern.compile("[-+]?[.,]?\\d[\\d.,'’/:\\hT-]*([eE][-+]?\\d+|Z|[AP]M)? ?\\+?");
+
+  private final char separator;
+  private final Predicate<String> expected;
+  private final List<Line> lines = new ArrayList<>();
+
+  /** {@code expected} tells the headings that the caller is looking for. */
+  CsvSample(TextFile file, char separator, Predicate<String> expected) throws IOException {
+    this.separator = separator;
+    this.expected = expected;
+    try {
+      CsvRecords.read(file, separator, line -> lines.add(line) && lines.size() < RECORDS);
+    } catch (InputException strayQuote) {
+      // A sign of the wrong separator, or else the full read will report it.
+      return;
+    }
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  static boolean isValue(String cell) {
+    return VALUE.matcher(cell).matches();
+  }
+
+  private static boolean isWord(String cell) {
+    return !CellText.meansNoValue(cell)
+        && !isValue(cell)
+        && Double.isNaN(CellText.parseNumber(cell));
+  }
+
+  private static long count(Line line, Predicate<String> test) {
+    return line.cells().stream().filter(test).count();
+  }
+
+  /** Best last: more of the expected headings, then more cells that are whole values. */
+  static Comparator<CsvSample> byFit() {
+    return Comparator.comparingLong(CsvSample::expectedHeadings)
+        .thenComparingLong(s -> s.lines.stream().mapToLong(l -> count(l, CsvSample::isValue)).sum())
+        .thenComparing(
+            s -> 2 * s.lines.stream().filter(l -> l.fields() > 1).count() > s.lines.size());
+  }
+
+  private long expectedHeadings() {
+    return lines.stream().limit(MOST_TITLES).mapToLong(l -> count(l, expected)).max().orElse(0);
+  }
+
+  /** The record that names the columns, unless the file has none. */
+  Optional<Line> header() {
+    long matches = expectedHeadings();
+    int first = firstDataIndex();
+    List<Line> candidates =
+        matches > 0
+            ? lines.stream().filter(line -> count(line, expected) == matches).toList()
+            : lines.subList(0, first < 0 ? lines.size() : first);
+    // A title is narrower than the header, and comes before it; a row of words comes after it.
+    boolean lastOfEquals = matches == 0 && first >= 0;
+    Line header = null;
+    for (Line line : candidates.subList(0, Math.min(MOST_TITLES, candidates.size()))) {
+      long lead = header == null ? 1 : width(line) - width(header);
+      if (lead > 0 || (lead == 0 && lastOfEquals)) {
+        header = line;
+      }
+    }
+    boolean titleOnly =
+        header != null && lastOfEquals && width(header) == 1 && width(lines.get(first)) > 2;
+    return titleOnly ? Optional.empty() : Optional.ofNullable(header);
+  }
+
+  private static long width(Line line) {
+    return count(line, cell -> !cell.isEmpty() && !isValue(cell)) == 0
+        ? 0
+        : count(line, cell -> !cell.isEmpty());
+  }
+
+  /** The records from the header on, or from the first that holds data. */
+  List<Line> body() {
+    int start = header().map(line -> lines.indexOf(line) + 1).orElse(Math.max(0, firstDataIndex()));
+    return lines.subList(start, lines.size());
+  }
+
+  /** The first record with values, and no words, in the columns that mostly hold values. */
+  private int firstDataIndex() {
+    int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    List<Line> later = lines.subList(lines.size() / 2, lines.size());
+    int[] valueColumns =
+        IntStream.range(0, width)
+            .filter(
+                column ->
+                    later.stream().filter(line -> isValue(line.cell(column))).count()
+                        >= Math.max(1, later.stream().filter(l -> isWord(l.cell(column))).count()))
+            .toArray();
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      List<String> cells = IntStream.of(valueColumns).mapToObj(line::cell).toList();
+      if (cells.stream().anyMatch(CsvSample::isValue)
+          && cells.stream().noneMatch(CsvSample::isWord)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}
