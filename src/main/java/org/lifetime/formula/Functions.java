@@ -43,7 +43,40 @@ final class Functions {
     unary("atanh", a -> a.log1p().minus(a.negate().log1p()).times(0.5));
   }
 
+  // The special functions, under R's names and as papers print them.
+  static {
+    unary("lgamma", Special::logGamma);
+    unary("gamma", a -> Special.logGamma(a).exp());
+    unary("Γ", a -> Special.logGamma(a).exp());
+    binary("Γ", Functions::upperGamma);
+    binary("uppergamma", Functions::upperGamma);
+    binary("γ", Functions::lowerGamma);
+    binary("lowergamma", Functions::lowerGamma);
+    binary("pgamma", (z, shape) -> Special.logGammaP(shape, z).exp());
+    binary("dgamma", (z, shape) -> Special.logGammaDensity(shape, z).exp());
+    binary("lbeta", Special::logBeta);
+    binary("beta", (a, b) -> Special.logBeta(a, b).exp());
+    define("pbeta", 3, args -> Special.logBetaI(args.get(0), args.get(1), args.get(2)).exp());
+    for (String name : List.of("pnorm", "Phi", "Φ")) {
+      unary(name, z -> Special.logPhi(z).exp());
+    }
+    define(
+        "pnorm", 3, args -> Special.logPhi(args.get(0).minus(args.get(1)).over(args.get(2))).exp());
+    unary("dnorm", z -> Special.logNormalDensity(z).exp());
+    unary("plogis", z -> Expr.ONE.over(z.negate().exp().plus(1)));
+    unary("erfc", z -> Special.logPhi(z.times(-Math.sqrt(2))).exp().times(2));
+    unary("erf", z -> Special.logPhi(z.times(Math.sqrt(2))).exp().times(2).minus(1));
+  }
+
   private Functions() {}
+
+  private static Expr upperGamma(Expr shape, Expr z) {
+    return Special.logGammaQ(shape, z).exp().times(Special.logGamma(shape).exp());
+  }
+
+  private static Expr lowerGamma(Expr shape, Expr z) {
+    return Special.logGammaP(shape, z).exp().times(Special.logGamma(shape).exp());
+  }
 
   private static Expr tanh(Expr a) {
     Expr rise = a.times(2).expm1();

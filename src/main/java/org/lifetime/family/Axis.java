@@ -1,0 +1,40 @@
+package org.lifetime.family;
+
+/** Stretches a support over the whole real line, where most cumulative hazards are nearly lines. */
+record Axis(double lower, double upper) {
+  static Axis of(Model model) {
+    return new Axis(model.lower(), model.upper());
+  }
+
+  double position(double x) {
+    if (Double.isInfinite(upper)) {
+      return Double.isInfinite(lower) ? x : Math.log(x - lower);
+    }
+    return Double.isInfinite(lower) ? -Math.log(upper - x) : Math.log((x - lower) / (upper - x));
+  }
+
+  double time(double y) {
+    if (Double.isInfinite(upper)) {
+      return Double.isInfinite(lower) ? y : lower + Math.exp(y);
+    }
+    if (Double.isInfinite(lower)) {
+      return upper - Math.exp(-y);
+    }
+    return y < 0
+        ? lower + (upper - lower) * Scales.logistic(y)
+        : upper - (upper - lower) * Scales.logistic(-y);
+  }
+
+  /** dx/dy. */
+  double rate(double x) {
+    if (Double.isInfinite(upper)) {
+      return Double.isInfinite(lower) ? 1 : x - lower;
+    }
+    return Double.isInfinite(lower) ? upper - x : (x - lower) / (upper - lower) * (upper - x);
+  }
+
+  /** The time a step further along the axis. A small step keeps the digits that ln x would lose. */
+  double advance(double x, double step) {
+    return Math.abs(step) < 1e-7 ? x + rate(x) * step : time(position(x) + step);
+  }
+}

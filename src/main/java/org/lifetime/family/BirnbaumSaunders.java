@@ -1,0 +1,33 @@
+package org.lifetime.family;
+
+import static org.lifetime.family.Scales.values;
+
+/** The fatigue-life distribution. */
+final class BirnbaumSaunders {
+  static final Family FAMILY =
+      Family.define("birnbaum-saunders", "Birnbaum-Saunders")
+          .positive("shape", "scale")
+          .cdf("pnorm((sqrt(x/scale) - sqrt(scale/x))/shape)")
+          .density(
+              "dnorm((sqrt(x/scale) - sqrt(scale/x))/shape)*(x + scale)/(2*shape*sqrt(scale))*x^(-1.5)")
+          .help(
+              "Fatigue life: the cycles until a growing crack reaches its critical size. The scale is the"
+                  + " median.")
+          .start(BirnbaumSaunders::start)
+          .quantile(BirnbaumSaunders::quantile)
+          .build();
+
+  private BirnbaumSaunders() {}
+
+  private static double[] start(StartData data) {
+    double scale = Math.exp(data.line(Math::log, Scales::probit).location());
+    return values(
+        1 / data.ray(x -> Math.sqrt(x / scale) - Math.sqrt(scale / x), Scales::probit), scale);
+  }
+
+  private static double quantile(double[] v, double h) {
+    double w = v[0] * Scales.probitAt(h) / 2;
+    double root = Math.abs(w) + Math.sqrt(w * w + 1);
+    return w < 0 ? v[1] / (root * root) : v[1] * root * root;
+  }
+}

@@ -1,0 +1,209 @@
+package org.lifetime.family;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.formula.Expr;
+import org.lifetime.formula.Formula;
+
+/** What a family's file says of it. Everything after the formula and the starts is optional. */
+final class Definition {
+  /** The time at which the cumulative hazard reaches h. */
+  interface Quantile {
+    double at(double[] values, double h);
+  }
+
+  /** The k-th moment about 0. */
+  interface Moment {
+    double of(double[] values, int k);
+  }
+
+  interface Sampler {
+    ContinuousSampler of(double[] values, UniformRandomProvider random);
+  }
+
+  final String id;
+  final String title;
+  final List<Parameter> parameters = new ArrayList<>();
+  Support support = Support.POSITIVE;
+  Given given = Given.CDF;
+  String formula = "";
+  String help = "";
+  Predicate<double[]> condition = values -> true;
+  String conditionText = "";
+  boolean mayHoldMassAtEnds;
+  boolean typed;
+  Function<StartData, List<double[]>> starts = data -> List.of();
+  int startsKept = Integer.MAX_VALUE;
+  @Nullable Supplier<Expr> computedAs;
+  @Nullable String complement;
+  @Nullable Supplier<Expr> density;
+  @Nullable String hazard;
+  Paper.@Nullable Ruling ruling;
+  @Nullable String limitFamily;
+  @Nullable Family unshifted;
+  @Nullable Quantile quantile;
+  @Nullable Moment moment;
+  @Nullable Sampler sampler;
+
+  Definition(String id, String title) {
+    this.id = id;
+    this.title = title;
+  }
+
+  Definition positive(String... names) {
+    return parameters(Range.POSITIVE, names);
+  }
+
+  Definition nonnegative(String... names) {
+    return parameters(Range.NONNEGATIVE, names);
+  }
+
+  Definition real(String... names) {
+    return parameters(Range.REAL, names);
+  }
+
+  Definition parameters(Range range, String... names) {
+    for (String name : names) {
+      parameters.add(new Parameter(name, range));
+    }
+    return this;
+  }
+
+  /** The support, where it is not the positive times. */
+  Definition on(Support times) {
+    support = times;
+    return this;
+  }
+
+  Definition cdf(String text) {
+    return formula(Given.CDF, text);
+  }
+
+  Definition survival(String text) {
+    return formula(Given.SURVIVAL, text);
+  }
+
+  Definition cumulativeHazard(String text) {
+    return formula(Given.CUMULATIVE_HAZARD, text);
+  }
+
+  Definition formula(Given function, String text) {
+    given = function;
+    formula = text;
+    return this;
+  }
+
+  /**
+   * The formula's function in a form that the language can't spell. Users still see the formula.
+   */
+  Definition computedAs(Supplier<Expr> function) {
+    computedAs = function;
+    return this;
+  }
+
+  /** S beside F, or F beside S, where subtracting the formula from 1 would lose that tail. */
+  Definition complement(String text) {
+    complement = text;
+    return this;
+  }
+
+  /** The density, where it is simpler or more accurate than the formula's derivative. */
+  Definition density(String text) {
+    return density(() -> parse(text));
+  }
+
+  Definition density(Supplier<Expr> function) {
+    density = function;
+    return this;
+  }
+
+  /** The hazard, likewise. */
+  Definition hazard(String text) {
+    hazard = text;
+    return this;
+  }
+
+  Expr parse(String text) {
+    return Formula.parse(text, parameters.stream().map(Parameter::name).toList()).expr();
+  }
+
+  /** A condition on several parameters at once, and the sentence that states it. */
+  Definition requires(Predicate<double[]> test, String sentence) {
+    condition = test;
+    conditionText = sentence;
+    return this;
+  }
+
+  /** F may start above 0, or end below 1. */
+  Definition mayHoldMassAtEnds() {
+    mayHoldMassAtEnds = true;
+    return this;
+  }
+
+  Definition help(String text) {
+    help = text;
+    return this;
+  }
+
+  Definition start(Function<StartData, double[]> values) {
+    return starts(data -> List.of(values.apply(data)));
+  }
+
+  /** Starts that are all tried, in this order. */
+  Definition starts(Function<StartData, List<double[]>> values) {
+    starts = values;
+    return this;
+  }
+
+  /** Candidates, of which the {@code kept} closest to the data are tried. */
+  Definition bestStarts(int kept, Function<StartData, List<double[]>> candidates) {
+    startsKept = kept;
+    return starts(candidates);
+  }
+
+  /** The family is a line against ln x. The data's own line on this paper is its start. */
+  Definition logPaper(DoubleUnaryOperator probability, Paper.Reading reading) {
+    return paper(new Paper.Ruling(true, probability, Double.NaN, reading));
+  }
+
+  Definition linearPaper(DoubleUnaryOperator probability, Paper.Reading reading) {
+    return paper(new Paper.Ruling(false, probability, Double.NaN, reading));
+  }
+
+  Definition paper(Paper.Ruling scales) {
+    ruling = scales;
+    return start(data -> scales.reading().values(data.line(scales)));
+  }
+
+  /** The family that this one tends to when its parameters run away. */
+  Definition tendsTo(String family) {
+    limitFamily = family;
+    return this;
+  }
+
+  Definition quantile(Quantile closedForm) {
+    quantile = closedForm;
+    return this;
+  }
+
+  Definition moment(Moment closedForm) {
+    moment = closedForm;
+    return this;
+  }
+
+  Definition sampler(Sampler exact) {
+    sampler = exact;
+    return this;
+  }
+
+  Family build() {
+    return new Family(this);
+  }
+}

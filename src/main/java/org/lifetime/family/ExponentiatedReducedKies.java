@@ -1,0 +1,51 @@
+package org.lifetime.family;
+
+import static org.lifetime.family.Scales.values;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.lifetime.formula.Elementary;
+
+/** The family of Akgül (2018). */
+final class ExponentiatedReducedKies {
+  static final Family FAMILY =
+      Family.define("exponentiated-reduced-kies", "Exponentiated reduced Kies")
+          .positive("alpha", "beta")
+          .on(Support.UNIT)
+          .cdf("(1 - exp(-(x/(1 - x))^alpha))^beta")
+          .help(
+              "For values between 0 and 1: the reduced Kies F to the power beta. It may be skewed to either"
+                  + " side.")
+          .start(ExponentiatedReducedKies::start)
+          .quantile((v, h) -> time(v, Scales.mirror(h)))
+          .sampler(
+              (v, random) -> {
+                ContinuousSampler depth = ZigguratSampler.Exponential.of(random);
+                return () -> time(v, depth.sample());
+              })
+          .build();
+
+  private ExponentiatedReducedKies() {}
+
+  /** The time at which F is e^−depth. */
+  private static double time(double[] v, double depth) {
+    return Scales.logistic(ExponentiatedWeibull.logBaseHazard(depth, v[1]) / v[0]);
+  }
+
+  /** For each beta there is a paper; the right one is that whose line passes through the origin. */
+  private static double[] start(StartData data) {
+    double beta = 1;
+    for (int step = 0; step < 4; step++) {
+      double factor =
+          Scales.mirror(Math.exp(data.line(Scales::logit, paper(beta)).intercept()))
+              / Scales.mirror(1);
+      beta *= Math.max(0.4, Math.min(factor, 8));
+    }
+    return values(data.ray(Scales::logit, paper(beta)), beta);
+  }
+
+  private static DoubleUnaryOperator paper(double beta) {
+    return p -> ExponentiatedWeibull.logBaseHazard(-Elementary.log(p), beta);
+  }
+}

@@ -1,0 +1,169 @@
+package org.lifetime.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.formula.Expr;
+import org.lifetime.run.InputException;
+
+/** A parametric family of lifetime distributions, shipped or typed. Immutable and thread-safe. */
+public final class Family {
+  private final Definition definition;
+  private final List<Parameter> parameters;
+  private final FamilyCurves curves;
+
+  /** What tells one typed family from another; empty for a shipped one. */
+  private final List<String> arguments;
+
+  Family(Definition definition) {
+    this.definition = definition;
+    parameters = List.copyOf(definition.parameters);
+    curves = new FamilyCurves(definition);
+    arguments = definition.typed ? TypedFamily.arguments(definition) : List.of();
+  }
+
+  static Definition define(String id, String title) {
+    return new Definition(id, title);
+  }
+
+  /** The name in the notation; {@code custom} for every typed family. */
+  public String id() {
+    return definition.id;
+  }
+
+  public String title() {
+    return definition.title;
+  }
+
+  /** The definition for a reader, such as {@code H = (x/scale)^shape}. */
+  public String formula() {
+    return definition.given.symbol() + " = " + definition.formula;
+  }
+
+  public String help() {
+    return definition.help;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** The index of a parameter, or -1. Letter case matters only where it tells two apart. */
+  public int indexOf(String name) {
+    return Names.indexOf(name, parameters.stream().map(Parameter::name).toList());
+  }
+
+  public Support support() {
+    return definition.support;
+  }
+
+  public boolean isTyped() {
+    return definition.typed;
+  }
+
+  /**
+   * Column 0 is the time and parameter i is {@code parameters().get(i)}. The expression holds
+   * inside the support; callers guard the outside.
+   */
+  public Expr curve(Curve curve) {
+    return curves.expression(curve);
+  }
+
+  /** Values to search from, best first, all admitted. A typed family has none. */
+  public List<double[]> starts(StartData data) {
+    List<double[]> admitted = definition.starts.apply(data).stream().filter(this::admits).toList();
+    return admitted.size() > definition.startsKept
+        ? data.closest(this, admitted, definition.startsKept)
+        : admitted;
+  }
+
+  /** A threshold family has none: see {@link #unshifted()}. */
+  public Optional<Paper> paper() {
+    return Optional.ofNullable(definition.ruling).map(ruling -> new Paper(this, ruling));
+  }
+
+  /** For a threshold family, the family of x − threshold. The threshold is the last parameter. */
+  public Optional<Family> unshifted() {
+    return Optional.ofNullable(definition.unshifted);
+  }
+
+  /** The id of the family to try when this one's parameters run away. */
+  public Optional<String> limitFamily() {
+    return Optional.ofNullable(definition.limitFamily);
+  }
+
+  public boolean admits(double[] values) {
+    return objection(values) == null;
+  }
+
+  /** The model of these values, which are copied. Throws an InputException unless admitted. */
+  public Model model(double... values) {
+    String objection = objection(values);
+    if (objection != null) {
+      throw new InputException("In " + id() + ", " + objection + ".");
+    }
+    // Adding zero turns -0 into 0, which is how the notation prints it.
+    double[] copy = new double[values.length];
+    Arrays.setAll(copy, i -> values[i] + 0.0);
+    return new Model(this, copy);
+  }
+
+  /** Whether the value is one that parameter i may take on its own; throws if not. */
+  void require(int index, double value) {
+    if (!parameters.get(index).range().contains(value)) {
+      throw new InputException("In " + id() + ", " + outOfRange(index, value) + ".");
+    }
+  }
+
+  private @Nullable String objection(double[] values) {
+    if (values.length != parameters.size()) {
+      return parameters.size() + " values are needed, not " + values.length;
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (!parameters.get(i).range().contains(values[i])) {
+        return outOfRange(i, values[i]);
+      }
+    }
+    if (!(support().lower(values) < support().upper(values))) {
+      return "the support " + support().describe(parameters) + " is empty";
+    }
+    return definition.condition.test(values) ? null : definition.conditionText;
+  }
+
+  private String outOfRange(int index, double value) {
+    Parameter parameter = parameters.get(index);
+    String rule = Double.isFinite(value) ? parameter.range().description() : "a finite number";
+    return parameter.name() + " must be " + rule + ", not " + Numerals.print(value);
+  }
+
+  Definition definition() {
+    return definition;
+  }
+
+  FamilyCurves curves() {
+    return curves;
+  }
+
+  List<String> arguments() {
+    return arguments;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Family family
+        && id().equals(family.id())
+        && arguments.equals(family.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * id().hashCode() + arguments.hashCode();
+  }
+
+  /** The notation of the family with nothing held. */
+  @Override
+  public String toString() {
+    return Distribution.of(this).toString();
+  }
+}

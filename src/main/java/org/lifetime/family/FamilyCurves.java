@@ -1,0 +1,134 @@
+package org.lifetime.family;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.formula.Curves;
+import org.lifetime.formula.Evaluator;
+import org.lifetime.formula.Expr;
+import org.lifetime.formula.LogSpace;
+import org.lifetime.formula.Program;
+import org.lifetime.formula.Sign;
+
+/** A family's curves: derived on first use, and evaluated with work space of each thread's own. */
+@SuppressWarnings("EnumOrdinal") // Arrays by curve: a look-up is on the path of every evaluation.
+final class FamilyCurves {
+  private static final int CURVES = Curve.values().length;
+
+  // The programs that follow those of the curves.
+  private static final int HAZARDS = CURVES;
+  private static final int AS_SPELLED = CURVES + 1;
+
+  private final Definition definition;
+  private final @Nullable Program[] programs = new Program[AS_SPELLED + 1];
+
+  @SuppressWarnings("ThreadLocalUsage") // Per family, so that a typed family's space goes with it.
+  private final ThreadLocal<@Nullable Evaluator[]> evaluators =
+      ThreadLocal.withInitial(() -> new Evaluator[AS_SPELLED + 1]);
+
+  private @Nullable Curves derived;
+
+  FamilyCurves(Definition definition) {
+    this.definition = definition;
+  }
+
+  synchronized Expr expression(Curve curve) {
+    if (derived == null) {
+      derived = derive();
+    }
+    return switch (curve) {
+      case CDF -> derived.cdf();
+      case SURVIVAL -> derived.survival();
+      case LOG_CDF -> derived.logCdf();
+      case LOG_SURVIVAL -> derived.logSurvival();
+      case LOG_CUMULATIVE_HAZARD -> derived.logCumulativeHazard();
+      case LOG_DENSITY -> derived.logDensity();
+      case LOG_HAZARD -> derived.logHazard();
+    };
+  }
+
+  double at(Curve curve, double[] values, double x) {
+    return evaluator(curve.ordinal()).value(values, x);
+  }
+
+  void along(Curve curve, double[] values, double[] times, double[] out, int count) {
+    evaluator(curve.ordinal())
+        .evaluate(values, new double[][] {times}, count, new double[][] {out});
+  }
+
+  /** ln H and ln h, which share most of their work. */
+  void hazards(double[] values, double[] times, double[][] out, int count) {
+    evaluator(HAZARDS).evaluate(values, new double[][] {times}, count, out);
+  }
+
+  /** The formula with no rewriting, which unlike the curves can leave the range 0 to 1. */
+  double asSpelled(double[] values, double x) {
+    return evaluator(AS_SPELLED).value(values, x);
+  }
+
+  private Evaluator evaluator(int index) {
+    @Nullable Evaluator[] own = evaluators.get();
+    Evaluator evaluator = own[index];
+    if (evaluator == null) {
+      evaluator = program(index).evaluator();
+      own[index] = evaluator;
+    }
+    return evaluator;
+  }
+
+  private synchronized Program program(int index) {
+    Program program = programs[index];
+    if (program == null) {
+      program = Program.compile(outputs(index));
+      programs[index] = program;
+    }
+    return program;
+  }
+
+  private List<Expr> outputs(int index) {
+    if (index == HAZARDS) {
+      return List.of(expression(Curve.LOG_CUMULATIVE_HAZARD), expression(Curve.LOG_HAZARD));
+    }
+    return List.of(
+        index == AS_SPELLED
+            ? definition.parse(definition.formula)
+            : expression(Curve.values()[index]));
+  }
+
+  private Curves derive() {
+    Support support = definition.support;
+    LogSpace space =
+        new LogSpace(
+            definition.parameters.stream().map(parameter -> sign(parameter.range())).toList(),
+            end(support.fixedLower(), support.lowerParameter()),
+            end(support.fixedUpper(), support.upperParameter()));
+    Expr given =
+        definition.computedAs == null
+            ? definition.parse(definition.formula)
+            : definition.computedAs.get();
+    Expr other = definition.complement == null ? null : definition.parse(definition.complement);
+    Curves curves =
+        switch (definition.given) {
+          case CDF -> other == null ? space.fromCdf(given) : space.fromBoth(given, other);
+          case SURVIVAL -> other == null ? space.fromSurvival(given) : space.fromBoth(other, given);
+          case CUMULATIVE_HAZARD -> space.fromCumulativeHazard(given);
+        };
+    if (definition.hazard != null) {
+      return space.withHazard(curves, definition.parse(definition.hazard));
+    }
+    return definition.density == null
+        ? curves
+        : space.withDensity(curves, definition.density.get());
+  }
+
+  private static Expr end(double fixed, int parameter) {
+    return parameter < 0 ? Expr.constant(fixed) : Expr.parameter(parameter);
+  }
+
+  private static Sign sign(Range range) {
+    return switch (range) {
+      case POSITIVE -> Sign.POSITIVE;
+      case NONNEGATIVE -> Sign.NONNEGATIVE;
+      case REAL -> Sign.ANY;
+    };
+  }
+}

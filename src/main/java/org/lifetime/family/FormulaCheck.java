@@ -1,0 +1,245 @@
+package org.lifetime.family;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.lifetime.run.InputException;
+
+/**
+ * Checks that a typed formula is a distribution: defined, between 0 and 1, and monotone on its
+ * support. It looks at every magnitude of time, and closely wherever F moves.
+ */
+final class FormulaCheck {
+  private static final int HALF_GRID = 60;
+  private static final double LARGEST_RISE = 0.004;
+  private static final int MOST_HALVINGS = 45;
+  private static final int MOST_POINTS = 5000;
+  private static final double ROUNDING = 1e-9;
+  private static final int TRIALS = 100;
+
+  private final Model model;
+  private final Given given;
+  private final List<Point> points = new ArrayList<>();
+
+  private record Point(double time, double cdf) {
+    boolean isProbability() {
+      return cdf > -ROUNDING && cdf < 1 + ROUNDING;
+    }
+  }
+
+  private FormulaCheck(Model model) {
+    this.model = model;
+    given = model.family().definition().given;
+  }
+
+  /** What is wrong with the model and where, as a sentence. */
+  static Optional<String> fault(Model model) {
+    FormulaCheck check = new FormulaCheck(model);
+    check.scan();
+    return check.diagnosis().map(check::sentence);
+  }
+
+  /**
+   * Free parameters are unknown yet, so the formula passes if some values make it a distribution.
+   */
+  static void require(Distribution distribution) {
+    Optional<String> first = Optional.empty();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < (distribution.free().length == 0 ? 1 : TRIALS); trial++) {
+      double[] values = trialValues(distribution, trial, random);
+      if (distribution.family().admits(values)) {
+        Optional<String> fault = fault(distribution.family().model(values));
+        if (fault.isEmpty()) {
+          return;
+        }
+        first = first.or(() -> fault);
+      }
+    }
+    String others =
+        distribution.free().length == 0
+            ? ""
+            : " No other values that were tried make it one; if some do, give them as start.";
+    throw new InputException(first.orElse("The support of the formula is empty.") + others);
+  }
+
+  private static double[] trialValues(
+      Distribution distribution, int trial, SplittableRandom random) {
+    Family family = distribution.family();
+    double[] values = new double[family.parameters().size()];
+    for (int i = 0; i < values.length; i++) {
+      boolean real = family.parameters().get(i).range() == Range.REAL;
+      double size = trial == 0 ? 1.5 + i : Math.exp((1 + trial / 20.0) * random.nextDouble(-1, 1));
+      values[i] = real && trial > 0 && random.nextBoolean() ? -size : size;
+      if (i == family.support().upperParameter()) {
+        values[i] += Math.max(0, family.support().lower(distribution.withHeld(values)));
+      }
+      values[i] = Double.isNaN(distribution.start(i)) ? values[i] : distribution.start(i);
+    }
+    return distribution.withHeld(values);
+  }
+
+  private void scan() {
+    Axis axis = Axis.of(model);
+    boolean wholeLine = Double.isInfinite(model.lower()) && Double.isInfinite(model.upper());
+    for (int i = -HALF_GRID; i <= HALF_GRID; i++) {
+      // From steps of 0.1 near the middle of the axis to the ends of the doubles.
+      double y = Math.sinh(i * 0.12);
+      double time = axis.time(wholeLine ? Math.sinh(y) : y);
+      boolean isNew = points.isEmpty() || time > points.get(points.size() - 1).time();
+      if (isNew && time > model.lower() && time < model.upper()) {
+        extendTo(point(time), 0);
+      }
+    }
+  }
+
+  private void extendTo(Point next, int depth) {
+    if (!points.isEmpty() && depth < MOST_HALVINGS && points.size() < MOST_POINTS) {
+      Point last = points.get(points.size() - 1);
+      boolean moves =
+          last.isProbability()
+              && next.isProbability()
+              && Math.abs(next.cdf() - last.cdf()) > LARGEST_RISE;
+      Axis axis = Axis.of(model);
+      double middle = axis.time(axis.position(last.time()) / 2 + axis.position(next.time()) / 2);
+      if ((moves || (last.isProbability() != next.isProbability() && depth < 6))
+          && middle > last.time()
+          && middle < next.time()) {
+        extendTo(point(middle), depth + 1);
+        extendTo(next, depth + 1);
+        return;
+      }
+    }
+    points.add(next);
+  }
+
+  /**
+   * The tail-safe curve has no value outside 0 to 1, so the plain formula says how far out it is.
+   */
+  private Point point(double time) {
+    double cdf = model.cdf(time);
+    if (Double.isNaN(cdf)) {
+      double spelled = model.family().curves().asSpelled(model.values(), time);
+      cdf =
+          given == Given.CDF
+              ? spelled
+              : given == Given.SURVIVAL ? 1 - spelled : -Math.expm1(-spelled);
+    }
+    return new Point(time, cdf);
+  }
+
+  private Optional<String> diagnosis() {
+    List<Point> relevant = withoutOverflow();
+    Optional<Point> outside =
+        relevant.stream()
+            .filter(point -> !point.isProbability())
+            .min((a, b) -> Double.compare(oddity(a), oddity(b)));
+    if (outside.isPresent()) {
+      return Optional.of(outOfRange(outside.get()));
+    }
+    if (relevant.isEmpty()) {
+      return Optional.of("its support holds no time");
+    }
+    Point peak = relevant.get(0);
+    Point[] worst = {peak, peak};
+    for (Point point : relevant) {
+      peak = point.cdf() >= peak.cdf() - ROUNDING / 1000 ? point : peak;
+      double fall = worst[0].cdf() - worst[1].cdf();
+      if (peak.cdf() - point.cdf() > fall && fall < 0.05) {
+        worst = new Point[] {peak, point};
+      }
+    }
+    double rise = relevant.get(relevant.size() - 1).cdf() - relevant.get(0).cdf();
+    if (worst[0].cdf() - worst[1].cdf() > ROUNDING) {
+      return Optional.of(wrongWay(worst[0], worst[1], rise < -0.99));
+    }
+    boolean flat = rise <= 0 && !(model.massAtStart() + model.massAtEnd() < ROUNDING);
+    return flat ? Optional.of(given.symbol() + " is the same at every time") : jump(relevant);
+  }
+
+  /** The density would miss a jump, and with it a share of the failures. */
+  private Optional<String> jump(List<Point> relevant) {
+    for (int i = 1; i < relevant.size() && points.size() < MOST_POINTS; i++) {
+      Point from = relevant.get(i - 1);
+      Point to = relevant.get(i);
+      double explained =
+          Math.max(model.density(from.time()), model.density(to.time()))
+              * (to.time() - from.time());
+      if (to.cdf() - from.cdf() > Math.max(LARGEST_RISE, 1e6 * explained) && explained > 0) {
+        return Optional.of(
+            given.symbol() + " jumps from " + describe(from) + " to " + describe(to));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Leaves out the ends of the axis where the formula has no value only because it overflows. */
+  private List<Point> withoutOverflow() {
+    int from = 0;
+    int to = points.size();
+    while (from < to && Double.isNaN(points.get(from).cdf())) {
+      from++;
+    }
+    while (to > from && Double.isNaN(points.get(to - 1).cdf())) {
+      to--;
+    }
+    return to - from < 2
+        ? points
+        : points.subList(
+            hasSettled(from, 1) ? from : 0, hasSettled(to - 1, -1) ? to : points.size());
+  }
+
+  /** Whether F had stopped moving well before the last point that has a value. */
+  private boolean hasSettled(int last, int inwards) {
+    Point end = points.get(last);
+    double size = Math.abs(end.time());
+    double earlier = point(end.time() + inwards * 0.02 * size).cdf();
+    return size > 1e30 || (size < 1e-30 && size > 0) || Math.abs(earlier - end.cdf()) < 1e-14;
+  }
+
+  /** Messages quote the fault nearest to an everyday time. */
+  private double oddity(Point point) {
+    return Math.abs(Axis.of(model).position(point.time()));
+  }
+
+  private String outOfRange(Point point) {
+    String fault =
+        Double.isNaN(point.cdf())
+            ? " has no value at x = " + Numerals.brief(point.time())
+            : " is "
+                + describe(point)
+                + (given == Given.CUMULATIVE_HAZARD ? ", below 0" : ", outside 0 to 1");
+    return given.symbol()
+        + fault
+        + ". If it holds on part of the axis only, give that as its support";
+  }
+
+  private String wrongWay(Point from, Point to, boolean throughout) {
+    String fault =
+        given.symbol()
+            + (given == Given.SURVIVAL ? " rises from " : " falls from ")
+            + describe(from)
+            + " to "
+            + describe(to);
+    Given mirror = given == Given.SURVIVAL ? Given.CDF : Given.SURVIVAL;
+    return throughout && given != Given.CUMULATIVE_HAZARD
+        ? fault + ". It looks like a " + mirror.key() + ", not a " + given.key()
+        : fault;
+  }
+
+  private String describe(Point point) {
+    double cdf = point.cdf();
+    double value =
+        given == Given.CDF ? cdf : given == Given.SURVIVAL ? 1 - cdf : Scales.hazard(cdf);
+    return Numerals.brief(value) + " at x = " + Numerals.brief(point.time());
+  }
+
+  private String sentence(String diagnosis) {
+    List<String> values = Notation.assignments(model.family(), model.values());
+    return "The formula is not a distribution"
+        + (values.isEmpty() ? "" : " with " + String.join(", ", values))
+        + ": "
+        + diagnosis
+        + ".";
+  }
+}

@@ -1,0 +1,53 @@
+package org.lifetime.family;
+
+import static org.lifetime.family.Scales.values;
+
+import java.util.List;
+import org.lifetime.family.StartData.Centre;
+import org.lifetime.formula.Expr;
+import org.lifetime.formula.Special;
+
+/** The hazard rate·e^(shape·x). */
+final class Gompertz {
+  static final Family FAMILY =
+      Family.define("gompertz", "Gompertz")
+          .real("shape")
+          .positive("rate")
+          .cumulativeHazard("rate*(exp(shape*x) - 1)/shape")
+          .computedAs(Gompertz::cumulativeHazard)
+          .hazard("rate*exp(shape*x)")
+          .mayHoldMassAtEnds()
+          .help(
+              "The hazard is rate*exp(shape*x), as in human mortality. Shape 0 is the exponential, and a"
+                  + " negative shape leaves a share exp(rate/shape) that never fails.")
+          .bestStarts(1, Gompertz::starts)
+          .quantile(
+              (v, h) ->
+                  Math.abs(v[0] * h / v[1]) < 1e-17 ? h / v[1] : Math.log1p(v[0] * h / v[1]) / v[0])
+          .build();
+
+  private Gompertz() {}
+
+  /** Without the formula's 0/0 at shape 0. */
+  private static Expr cumulativeHazard() {
+    Expr x = Expr.column(0);
+    return Expr.parameter(1).times(x).times(Special.logExprel(Expr.parameter(0).times(x)).exp());
+  }
+
+  private static List<double[]> starts(StartData data) {
+    Centre centre = data.centre();
+    double steep = centre.slope() * data.lastTime() / centre.time();
+    return StartData.over(
+        growth -> {
+          double shape = growth / data.lastTime();
+          return values(shape, centre.hazard() * shape / Math.expm1(shape * centre.time()));
+        },
+        -steep,
+        -5,
+        -1.5,
+        0.1,
+        1.5,
+        4,
+        steep);
+  }
+}

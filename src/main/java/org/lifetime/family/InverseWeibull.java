@@ -1,0 +1,20 @@
+package org.lifetime.family;
+
+import static org.lifetime.family.Scales.values;
+
+/** The reciprocal of a Weibull time: Fréchet's distribution. */
+final class InverseWeibull {
+  static final Family FAMILY =
+      Family.define("inverse-weibull", "Inverse Weibull")
+          .positive("shape", "scale")
+          .cdf("exp(-(scale/x)^shape)")
+          .help(
+              "The reciprocal of a Weibull time (Fréchet). The hazard rises and then falls, and the mean is"
+                  + " finite only where shape > 1.")
+          .logPaper(Scales::gumbel, line -> values(line.slope(), Math.exp(line.location())))
+          .quantile((v, h) -> v[1] / Scales.root(Scales.mirror(h), v[0]))
+          .moment((v, k) -> Scales.gammaMoment(v[1], k, 0, 1 - k / v[0]))
+          .build();
+
+  private InverseWeibull() {}
+}

@@ -1,0 +1,39 @@
+package org.lifetime.family;
+
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.lifetime.family.Paper.Line;
+
+/** The family of Gedik Balay: the reciprocal of a weighted Lindley time. */
+final class InverseWeightedLindley {
+  static final Family FAMILY =
+      Family.define("inverse-weighted-lindley", "Inverse weighted Lindley")
+          .positive("phi", "lambda")
+          .cdf("(1 - pgamma(lambda/x, phi)) + lambda/x*dgamma(lambda/x, phi)/(lambda + phi)")
+          .complement("pgamma(lambda/x, phi) - lambda/x*dgamma(lambda/x, phi)/(lambda + phi)")
+          .density("lambda^2/(lambda + phi)*(1 + x)/x^3*dgamma(lambda/x, phi)")
+          .help(
+              "The reciprocal of a weighted Lindley time. The hazard rises and then falls, and the mean is"
+                  + " finite only where phi > 1."
+                  + Lindley.NO_SCALE)
+          .start(InverseWeightedLindley::start)
+          .moment(InverseWeightedLindley::moment)
+          .sampler(
+              (v, random) -> {
+                ContinuousSampler reciprocal = WeightedLindley.sampler(v[0], v[1], random);
+                return () -> 1 / reciprocal.sample();
+              })
+          .build();
+
+  private InverseWeightedLindley() {}
+
+  private static double[] start(StartData data) {
+    Line line = data.line(Math::log, Scales::probit);
+    return WeightedLindley.likeGamma(Gamma.ofLogMoments(-line.location(), line.scale()));
+  }
+
+  private static double moment(double[] v, int k) {
+    return v[0] > k
+        ? (v[0] - k + v[1]) / (v[0] + v[1]) / Scales.rising(v[0] - k, k, 1 / v[1])
+        : Double.POSITIVE_INFINITY;
+  }
+}

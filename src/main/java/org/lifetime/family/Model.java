@@ -1,0 +1,268 @@
+package org.lifetime.family;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One distribution: a family with a value for every parameter. Immutable, thread-safe and cheap to
+ * make. Its functions hold for every time, outside the support too, and give NaN for NaN.
+ */
+public final class Model {
+  /** Closed forms work with e^−h, which is a normal double up to here. */
+  private static final double CLOSED_FORM_REACH = 700;
+
+  private final Family family;
+  private final double[] values;
+  private final double lower;
+  private final double upper;
+
+  // Made on first use. Both are immutable, so a race only repeats the work.
+  private @Nullable Ends ends;
+  private @Nullable QuantileTable table;
+
+  Model(Family family, double[] values) {
+    this.family = family;
+    this.values = values;
+    lower = family.support().lower(values);
+    upper = family.support().upper(values);
+  }
+
+  public Family family() {
+    return family;
+  }
+
+  /** In the order of the family's parameters. Not to be changed. */
+  public double[] values() {
+    return values;
+  }
+
+  /** The lower end of the support. */
+  public double lower() {
+    return lower;
+  }
+
+  public double upper() {
+    return upper;
+  }
+
+  public double density(double x) {
+    return Math.exp(logDensity(x));
+  }
+
+  public double logDensity(double x) {
+    return value(Curve.LOG_DENSITY, x);
+  }
+
+  public double cdf(double x) {
+    return value(Curve.CDF, x);
+  }
+
+  public double logCdf(double x) {
+    return value(Curve.LOG_CDF, x);
+  }
+
+  public double survival(double x) {
+    return value(Curve.SURVIVAL, x);
+  }
+
+  public double logSurvival(double x) {
+    return value(Curve.LOG_SURVIVAL, x);
+  }
+
+  public double hazard(double x) {
+    return Math.exp(logHazard(x));
+  }
+
+  public double logHazard(double x) {
+    return value(Curve.LOG_HAZARD, x);
+  }
+
+  public double value(Curve curve, double x) {
+    return x > lower && x < upper ? family.curves().at(curve, values, x) : outside(curve, x);
+  }
+
+  /**
+   * A curve at the first {@code count} times, much faster than one by one. Two arrays are needed.
+   */
+  public void values(Curve curve, double[] times, double[] out, int count) {
+    family.curves().along(curve, values, times, out, count);
+    for (int i = 0; i < count; i++) {
+      if (!(times[i] > lower && times[i] < upper)) {
+        out[i] = outside(curve, times[i]);
+      }
+    }
+  }
+
+  private double outside(Curve curve, double x) {
+    if (Double.isNaN(x)) {
+      return x;
+    }
+    double hazard = x < lower ? 0 : x == lower ? ends().startHazard() : ends().endHazard();
+    boolean atEnd = Double.isFinite(x) && (x == lower || x == upper);
+    return switch (curve) {
+      case CDF -> -Math.expm1(-hazard);
+      case SURVIVAL -> Math.exp(-hazard);
+      case LOG_CDF -> -Scales.mirror(hazard);
+      case LOG_SURVIVAL -> 0 - hazard;
+      case LOG_CUMULATIVE_HAZARD -> Math.log(hazard);
+      case LOG_DENSITY -> atEnd ? Ends.limit(this, curve, x) : Double.NEGATIVE_INFINITY;
+      case LOG_HAZARD ->
+          hazard == Double.POSITIVE_INFINITY
+              ? hazard
+              : atEnd ? Ends.limit(this, curve, x) : Double.NEGATIVE_INFINITY;
+    };
+  }
+
+  /** The share that fails at the lower end of the support itself. */
+  public double massAtStart() {
+    return -Math.expm1(-ends().startHazard());
+  }
+
+  /** The share that never fails. */
+  public double massAtEnd() {
+    return Math.exp(-ends().endHazard());
+  }
+
+  /** The time by which a share p has failed; infinite where that many never do. */
+  public double quantile(double p) {
+    return inverseLogSurvival(Math.log1p(-p));
+  }
+
+  public double inverseSurvival(double s) {
+    return inverseLogSurvival(Math.log(s));
+  }
+
+  /** The time at which ln S falls to this value: for quantiles at ages where S underflows. */
+  public double inverseLogSurvival(double logSurvival) {
+    double[] time = {-logSurvival};
+    invertHazards(time);
+    return time[0];
+  }
+
+  public void quantiles(double[] p, double[] out) {
+    double[] times = out.length == p.length ? out : new double[p.length];
+    for (int i = 0; i < p.length; i++) {
+      times[i] = Scales.hazard(p[i]);
+    }
+    invertHazards(times);
+    System.arraycopy(times, 0, out, 0, p.length);
+  }
+
+  /** Replaces each cumulative hazard by the time at which it is reached. */
+  public void invertHazards(double[] hazards) {
+    Definition.Quantile closedForm = family.definition().quantile;
+    Ends limits = ends();
+    int[] open = null;
+    int count = 0;
+    for (int i = 0; i < hazards.length; i++) {
+      double h = hazards[i];
+      if (!(h > limits.startHazard())) {
+        hazards[i] = h >= 0 ? lower : Double.NaN;
+      } else if (h >= limits.endHazard()) {
+        hazards[i] = Double.isInfinite(limits.endHazard()) ? upper : Double.POSITIVE_INFINITY;
+      } else if (closedForm != null && h < CLOSED_FORM_REACH) {
+        hazards[i] = closedForm.at(values, h);
+      } else {
+        open = open == null ? new int[hazards.length - i] : open;
+        open[count++] = i;
+      }
+    }
+    if (open != null) {
+      Inversion.solve(
+          this, count >= QuantileTable.WORTH_FROM ? table() : null, hazards, open, count);
+    }
+  }
+
+  /** Fills the array with draws. One that never fails is +∞. */
+  public void sample(UniformRandomProvider random, double[] out) {
+    Definition.Sampler exact = family.definition().sampler;
+    ContinuousSampler sampler =
+        exact == null ? ZigguratSampler.Exponential.of(random) : exact.of(values, random);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = sampler.sample();
+    }
+    if (exact == null) {
+      invertHazards(out);
+    }
+  }
+
+  /** Infinite where the tail is too heavy or a share never fails; NaN where both tails are. */
+  public double mean() {
+    return moment(1);
+  }
+
+  /** The k-th moment about 0, for k ≥ 1. */
+  public double moment(int k) {
+    Definition.Moment closedForm = family.definition().moment;
+    return closedForm == null ? Moments.raw(this, k) : closedForm.of(values, k);
+  }
+
+  public double variance() {
+    if (family.definition().moment != null) {
+      double second = moment(2);
+      double variance = second - mean() * mean();
+      if (variance > 1e-3 * second) {
+        return variance;
+      }
+    }
+    // The difference loses its digits for a narrow distribution, and overflows early.
+    return Moments.variance(this);
+  }
+
+  /** The mean further life of a unit that has reached this age; NaN where none does. */
+  public double meanRemainingLife(double age) {
+    return age < lower ? mean() - age : Moments.beyond(this, age, 1, 1);
+  }
+
+  /**
+   * Why a typed formula is no distribution at these values, and where. It takes some hundred
+   * evaluations, so ask it of a final estimate and not of every step.
+   */
+  public Optional<String> fault() {
+    return family.isTyped() ? FormulaCheck.fault(this) : Optional.empty();
+  }
+
+  private Ends ends() {
+    Ends known = ends;
+    if (known == null) {
+      known = Ends.of(this);
+      ends = known;
+    }
+    return known;
+  }
+
+  private QuantileTable table() {
+    QuantileTable known = table;
+    if (known == null) {
+      known = new QuantileTable(this);
+      table = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Model model
+        && family.equals(model.family)
+        && Arrays.equals(values, model.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * family.hashCode() + Arrays.hashCode(values);
+  }
+
+  /** The notation, which reads back as an equal model. */
+  @Override
+  public String toString() {
+    List<String> arguments = new ArrayList<>(family.arguments());
+    arguments.addAll(Notation.assignments(family, values));
+    return Notation.print(family, arguments);
+  }
+}

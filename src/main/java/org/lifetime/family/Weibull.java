@@ -1,0 +1,20 @@
+package org.lifetime.family;
+
+import static org.lifetime.family.Scales.values;
+
+/** A hazard that is a power of the age. */
+final class Weibull {
+  static final Family FAMILY =
+      Family.define("weibull", "Weibull")
+          .positive("shape", "scale")
+          .cumulativeHazard("(x/scale)^shape")
+          .help(
+              "The usual first choice. The hazard falls where shape < 1 (early failures) and rises where"
+                  + " shape > 1 (wear-out). 63.2% have failed by the scale.")
+          .logPaper(Scales::logHazard, line -> values(line.slope(), Math.exp(line.location())))
+          .quantile((v, h) -> v[1] * Scales.root(h, v[0]))
+          .moment((v, k) -> Scales.gammaMoment(v[1], k, 0, 1 + k / v[0]))
+          .build();
+
+  private Weibull() {}
+}

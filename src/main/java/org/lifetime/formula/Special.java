@@ -1,0 +1,73 @@
+package org.lifetime.formula;
+
+import java.util.List;
+import org.lifetime.run.InputException;
+
+/**
+ * Special functions as expressions, with exact first and second derivatives in every argument. Each
+ * is given by its logarithm, which stays accurate where the function itself underflows.
+ */
+public final class Special {
+  private Special() {}
+
+  /** ln((e^u − 1)/u), smooth through u = 0. */
+  public static Expr logExprel(Expr u) {
+    return SpecialSmooth.LOG_EXP_TAIL_1.of(0, u);
+  }
+
+  /** ln F of Prentice's standard log-gamma variable w of shape q, smooth through q = 0. */
+  public static Expr logPrenticeCdf(Expr w, Expr q) {
+    return SpecialDistribution.PRENTICE.call(SpecialTails.LOWER, List.of(w, q));
+  }
+
+  public static Expr logPrenticeDensity(Expr w, Expr q) {
+    return SpecialDistribution.PRENTICE.logDensity(List.of(w, q));
+  }
+
+  static Expr logGamma(Expr a) {
+    return SpecialSmooth.LOG_GAMMA.of(0, a);
+  }
+
+  static Expr logBeta(Expr a, Expr b) {
+    return logGamma(a).plus(logGamma(b)).minus(logGamma(a.plus(b)));
+  }
+
+  static Expr logPhi(Expr z) {
+    return z.is(Op.NEGATE)
+        ? SpecialDistribution.NORMAL.call(SpecialTails.UPPER, List.of(z.negate()))
+        : SpecialDistribution.NORMAL.call(SpecialTails.LOWER, List.of(z));
+  }
+
+  static Expr logNormalDensity(Expr z) {
+    return SpecialDistribution.NORMAL.logDensity(List.of(z));
+  }
+
+  /** The regularised lower incomplete gamma function. */
+  static Expr logGammaP(Expr a, Expr z) {
+    return SpecialDistribution.GAMMA.call(SpecialTails.LOWER, List.of(z.log(), shape(a)));
+  }
+
+  static Expr logGammaQ(Expr a, Expr z) {
+    return SpecialDistribution.GAMMA.call(SpecialTails.UPPER, List.of(z.log(), shape(a)));
+  }
+
+  static Expr logGammaDensity(Expr a, Expr z) {
+    return SpecialDistribution.GAMMA.logDensity(List.of(z.log(), shape(a))).minus(z.log());
+  }
+
+  /** The regularised incomplete beta function. */
+  static Expr logBetaI(Expr z, Expr a, Expr b) {
+    Expr logit = z.log().minus(Expr.ONE.minus(z).log());
+    return SpecialDistribution.BETA.call(SpecialTails.LOWER, List.of(logit, shape(a), shape(b)));
+  }
+
+  /** A shape that moved with x would need third derivatives for the density's Hessian. */
+  private static Expr shape(Expr shape) {
+    if (shape.variesByRow()) {
+      throw new InputException(
+          "a shape cannot depend on x. The order is pgamma(z, shape), pbeta(z, a, b) and"
+              + " uppergamma(shape, z).");
+    }
+    return shape;
+  }
+}
