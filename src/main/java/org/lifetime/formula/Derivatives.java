@@ -68,7 +68,7 @@ final class Derivatives {
       case MULTIPLY -> a.equals(b) ? a.times(da).times(2) : da.times(b).plus(a.times(d(b)));
       case DIVIDE -> da.over(b).minus(node.times(d(b).over(b)));
       case NEGATE -> da.negate();
-      case EXP -> node.times(da);
+      case EXP -> a.is(Op.CALL) ? throughCall(a, true) : node.times(da);
       case EXPM1 -> a.exp().times(da);
       case LOG -> da.over(a);
       case LOG1P -> da.over(a.plus(1));
@@ -83,29 +83,32 @@ final class Derivatives {
       case ATAN -> da.over(a.square().plus(1));
       case SELECT -> Expr.select(a, d(b), d(node.arg(2)));
       case EITHER -> quickOnly ? da : Expr.either(da, d(b));
-      case CALL -> throughCall(node);
+      case CALL -> throughCall(node, false);
       default -> throw new IllegalStateException("No derivative of " + node.op());
     };
   }
 
-  private Expr throughCall(Expr call) {
+  /** The derivative of a call, or of its exponential. */
+  private Expr throughCall(Expr call, boolean ofExp) {
     Expr sum = Expr.ZERO;
     for (int i = 0; i < call.arity(); i++) {
       Expr inner = d(call.arg(i));
       if (!inner.isConstant(0)) {
-        sum = sum.plus(partial(call, i).times(inner));
+        sum = sum.plus(partial(call, i, ofExp).times(inner));
       }
     }
     return sum;
   }
 
   /** By time a closed-form density is preferred: the call then cancels out of ln f. */
-  private Expr partial(Expr call, int argument) {
+  private Expr partial(Expr call, int argument, boolean ofExp) {
     Primitive primitive = call.primitive();
     Expr density =
         variable.is(Op.COLUMN) ? primitive.density(call.index(), argument, call.args()) : null;
-    return density == null
-        ? primitive.partial(call.index(), argument, call.args())
-        : density.over(call.exp());
+    if (density != null) {
+      return ofExp ? density : density.over(call.exp());
+    }
+    Expr partial = primitive.partial(call.index(), argument, call.args());
+    return ofExp ? call.exp().times(partial) : partial;
   }
 }

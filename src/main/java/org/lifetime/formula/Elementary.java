@@ -24,6 +24,9 @@ public final class Elementary {
   /** Within ± this, e^x is a normal number. */
   static final double EXP_RANGE = 700;
 
+  /** Below this, the power of two that reduces a logarithm's argument is a normal number. */
+  static final double LOG_RANGE = 1e300;
+
   // A Chebyshev fit of (e^r − 1 − r) / r² on |r| ≤ ln 2 / 2.
   static final double E0 = 0.5000000000000001;
   static final double E1 = 0.16666666666666669;
@@ -59,11 +62,11 @@ public final class Elementary {
   }
 
   public static double log(double x) {
-    return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? reducedLog(x) : StrictMath.log(x);
+    return x >= Double.MIN_NORMAL && x < LOG_RANGE ? reducedLog(x, 0) : StrictMath.log(x);
   }
 
   public static double log1p(double x) {
-    return x > -1 && x < 1e300 ? reducedLog1p(x) : StrictMath.log1p(x);
+    return x > -1 && x < LOG_RANGE ? reducedLog(x, 1) : StrictMath.log1p(x);
   }
 
   /** ln(1 − e^a), for a ≤ 0. */
@@ -102,25 +105,16 @@ public final class Elementary {
     return (scale - less) + scale * excess;
   }
 
-  /** ln x, for a positive normal x. */
-  static double reducedLog(double x) {
-    long bits = Double.doubleToRawLongBits(x);
-    long exponent = (bits - ROOT_HALF_BITS) & EXPONENT_MASK;
-    return logSeries(Double.longBitsToDouble(bits - exponent) - 1, exponent);
-  }
-
-  /** ln(1 + x), for −1 < x < 1e300: what rounding takes from 1 + x is put back once reduced. */
-  static double reducedLog1p(double x) {
-    double sum = x + 1;
-    long bits = Double.doubleToRawLongBits(sum);
-    long exponent = (bits - ROOT_HALF_BITS) & EXPONENT_MASK;
-    double lost = (x - (sum - 1)) * Double.longBitsToDouble(ONE_BITS - exponent);
-    return logSeries((Double.longBitsToDouble(bits - exponent) - 1) + lost, exponent);
-  }
-
-  /** ln(1 + f) + k ln 2, for √½ ≤ 1 + f < √2, with k in the bits of a double's exponent. */
-  private static double logSeries(double f, long exponent) {
+  /**
+   * ln(x + more), for more 0 or 1 and a normal sum below {@link #LOG_RANGE}. What rounding takes
+   * from the sum is put back once it is reduced to 1 + f, between √½ and √2.
+   */
+  static double reducedLog(double x, double more) {
+    double sum = x + more;
+    long exponent = (Double.doubleToRawLongBits(sum) - ROOT_HALF_BITS) & EXPONENT_MASK;
     double k = (double) (exponent >> 52);
+    double shrink = Double.longBitsToDouble(ONE_BITS - exponent);
+    double f = (sum * shrink - 1) + (x - (sum - more)) * shrink;
     double s = f / (f + 2);
     double z = s * s;
     double z2 = z * z;

@@ -1,37 +1,53 @@
 package org.lifetime.formula;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lifetime.formula.Step.Kind;
+
 /**
- * The quick tier's loops over the first n rows of buffers that are {@link Machine#BLOCK} long. The
- * rows after those may be overwritten. Every implementation gives the same bits.
+ * Chooses between the plain kernels and those on the Vector API, which give the same bits. The
+ * latter are slow until the JIT has compiled them, so only a long computation changes over.
  */
-interface Kernels {
-  /**
-   * A sum is kept in this many interleaved parts, whatever the width of the processor's vectors.
-   */
-  int PARTS = 8;
+final class Kernels {
+  /** About as much work as compiling the vector kernels costs. */
+  private static final long ROW_STEPS_BEFORE_VECTORS = 50_000_000;
 
-  /** Dividing this overflows just where the divisor is below {@link Tier#TINY}. */
-  double RECIPROCAL_GUARD = 0x1p524;
+  static final Map<Kind, Kernel> PLAIN = table(Map.of());
 
-  void affine(double s, double[] a, double t, double[] out, int n);
+  // Unguarded on purpose: a lost update only delays the change, and either table is right.
+  private static long rowSteps;
+  private static volatile Map<Kind, Kernel> current = PLAIN;
 
-  void linear(double s, double[] a, double t, double[] b, double[] out, int n);
+  private Kernels() {}
 
-  void product(double[] a, double[] b, double[] out, int n);
+  /** The kernels for a caller about to do this much work. */
+  static Map<Kind, Kernel> forWork(int work) {
+    if (rowSteps < ROW_STEPS_BEFORE_VECTORS) {
+      rowSteps += work;
+      if (rowSteps >= ROW_STEPS_BEFORE_VECTORS) {
+        current = vector().orElse(PLAIN);
+      }
+    }
+    return current;
+  }
 
-  void reciprocal(double[] a, double[] out, int n);
+  /** Empty where the JVM lacks the incubator module, or the processor lacks wide vectors. */
+  static Optional<Map<Kind, Kernel>> vector() {
+    try {
+      Class<?> type = Class.forName(Kernels.class.getPackageName() + ".VectorKernels");
+      Supplier<?> supplier = (Supplier<?>) type.getDeclaredConstructor().newInstance();
+      Map<?, ?> kernels = (Map<?, ?>) supplier.get();
+      return kernels.isEmpty() ? Optional.empty() : Optional.of(table(kernels));
+    } catch (ReflectiveOperationException | LinkageError absent) {
+      return Optional.empty();
+    }
+  }
 
-  void exp(double s, double[] a, double[] out, int n);
-
-  void expm1(double s, double[] a, double[] out, int n);
-
-  void odds(double s, double[] a, double[] out, int n);
-
-  void log(double s, double[] a, double[] out, int n);
-
-  void log1p(double s, double[] a, double[] out, int n);
-
-  double sum(double[] a, int n);
-
-  double dot(double[] a, double[] b, int n);
+  private static Map<Kind, Kernel> table(Map<?, ?> preferred) {
+    Map<Kind, Kernel> table = new EnumMap<>(PlainKernels.ALL);
+    preferred.forEach((kind, kernel) -> table.put((Kind) kind, (Kernel) kernel));
+    return table;
+  }
 }

@@ -3,15 +3,13 @@ package org.lifetime.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 
 /** Runs a plan on one block of rows at a time, in buffers that it reuses. One thread owns it. */
 final class Machine {
   /** Short enough that a plan's buffers stay in the fastest cache. */
   static final int BLOCK = 256;
-
-  static final double[] ONES = DoubleStream.generate(() -> 1).limit(BLOCK).toArray();
 
   /** Past this many, the work on the data alone is repeated rather than held in memory. */
   private static final int MOST_KEPT_NUMBERS = 1 << 21;
@@ -32,6 +30,7 @@ final class Machine {
     this.plan = plan;
     registers = plan.tape.newRegisters();
     buffers = new double[plan.bufferCount][BLOCK];
+    Arrays.fill(buffers[0], 1);
     mostKeptBlocks = keepsBlocks ? MOST_KEPT_NUMBERS / BLOCK / (plan.keptBuffers.length + 1) : 0;
   }
 
@@ -91,43 +90,14 @@ final class Machine {
     currentBlock = block;
   }
 
-  private void run(Step[] steps, int block, int n) {
-    Kernels kernels = PlainKernels.INSTANCE;
-    double[][] v = buffers;
-    double[] r = registers;
+  private void run(Step[] steps, int block, int rows) {
+    Map<Step.Kind, Kernel> kernels = Kernels.forWork(steps.length * rows);
     for (Step step : steps) {
-      int a = step.a();
-      int out = step.result();
-      switch (step.kind()) {
-        case LOAD -> System.arraycopy(columns[a], block * BLOCK, v[out], 0, n);
-        case FILL -> Arrays.fill(v[out], 0, n, r[step.s()]);
-        case AFFINE -> kernels.affine(r[step.s()], v[a], r[step.t()], v[out], n);
-        case LINEAR -> kernels.linear(r[step.s()], v[a], r[step.t()], v[step.b()], v[out], n);
-        case PRODUCT -> kernels.product(v[a], v[step.b()], v[out], n);
-        case RECIPROCAL -> kernels.reciprocal(v[a], v[out], n);
-        case EXP -> kernels.exp(r[step.s()], v[a], v[out], n);
-        case EXPM1 -> kernels.expm1(r[step.s()], v[a], v[out], n);
-        case ODDS -> kernels.odds(r[step.s()], v[a], v[out], n);
-        case LOG -> kernels.log(r[step.s()], v[a], v[out], n);
-        case LOG1P -> kernels.log1p(r[step.s()], v[a], v[out], n);
-        case OTHER -> other(step.op(), v[a], v[step.b()], v[out], n);
-        case SELECT -> select(v[a], v[step.b()], v[step.c()], v[out], n);
-        case CALL -> Objects.requireNonNull(step.call()).run(v, n);
-        case SUM -> r[out] = kernels.sum(v[a], n);
-        case DOT -> r[out] = kernels.dot(v[a], v[step.b()], n);
+      if (step.kind() == Step.Kind.LOAD) {
+        System.arraycopy(columns[step.a()], block * BLOCK, buffers[step.result()], 0, rows);
+      } else {
+        Objects.requireNonNull(kernels.get(step.kind())).run(step, buffers, registers, rows);
       }
-    }
-  }
-
-  private static void other(Op op, double[] a, double[] b, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = op.apply(a[i], b[i]);
-    }
-  }
-
-  private static void select(double[] condition, double[] a, double[] b, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Tier.QUICK.select(condition[i], a[i], b[i]);
     }
   }
 }

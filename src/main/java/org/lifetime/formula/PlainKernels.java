@@ -1,50 +1,66 @@
 package org.lifetime.formula;
 
-/** Kernels for any JVM. The compiler vectorises the arithmetic ones by itself. */
-final class PlainKernels implements Kernels {
-  static final Kernels INSTANCE = new PlainKernels();
+import java.util.Map;
+import java.util.Objects;
+import org.lifetime.formula.Step.Kind;
+
+/** Kernels for any JVM. Loops of arithmetic alone are kept apart, for the JIT to vectorise. */
+final class PlainKernels {
+  static final Map<Kind, Kernel> ALL =
+      Map.of(
+          Kind.AFFINE, PlainKernels::affine,
+          Kind.LINEAR, PlainKernels::linear,
+          Kind.RECIPROCAL, PlainKernels::reciprocal,
+          Kind.EXPONENTIAL, PlainKernels::exponential,
+          Kind.LOGARITHM, PlainKernels::logarithm,
+          Kind.SELECT, PlainKernels::select,
+          Kind.TOTAL, PlainKernels::total,
+          Kind.OTHER, PlainKernels::other,
+          Kind.CALL, PlainKernels::call);
 
   private PlainKernels() {}
 
-  @Override
-  public void affine(double s, double[] a, double t, double[] out, int n) {
+  private static void affine(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] b = v[step.b()];
+    double[] out = v[step.result()];
+    double s = registers[step.s()];
+    double t = registers[step.t()];
     for (int i = 0; i < n; i++) {
-      out[i] = a[i] * s + t;
+      out[i] = (a[i] * s + t) * b[i];
     }
   }
 
-  @Override
-  public void linear(double s, double[] a, double t, double[] b, double[] out, int n) {
+  private static void linear(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] b = v[step.b()];
+    double[] c = v[step.c()];
+    double[] d = v[step.d()];
+    double[] out = v[step.result()];
+    double s = registers[step.s()];
+    double t = registers[step.t()];
     for (int i = 0; i < n; i++) {
-      out[i] = a[i] * s + b[i] * t;
+      out[i] = a[i] * b[i] * s + c[i] * d[i] * t;
     }
   }
 
-  @Override
-  public void product(double[] a, double[] b, double[] out, int n) {
+  private static void reciprocal(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] out = v[step.result()];
     for (int i = 0; i < n; i++) {
-      out[i] = a[i] * b[i];
+      out[i] = Kernel.RECIPROCAL_GUARD / a[i] * (1 / Kernel.RECIPROCAL_GUARD);
     }
   }
 
-  @Override
-  public void reciprocal(double[] a, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = RECIPROCAL_GUARD / a[i] * (1 / RECIPROCAL_GUARD);
+  private static void exponential(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] out = v[step.result()];
+    double s = registers[step.s()];
+    if (step.op() == Op.ODDS) {
+      odds(-s, a, out, n);
+      return;
     }
-  }
-
-  @Override
-  public void exp(double s, double[] a, double[] out, int n) {
-    exponential(s, a, 0, out, n);
-  }
-
-  @Override
-  public void expm1(double s, double[] a, double[] out, int n) {
-    exponential(s, a, 1, out, n);
-  }
-
-  private static void exponential(double s, double[] a, double less, double[] out, int n) {
+    double less = step.op() == Op.EXP ? 0 : 1;
     for (int i = 0; i < n; i++) {
       double x = a[i] * s;
       if (x < -Elementary.EXP_RANGE) {
@@ -55,10 +71,9 @@ final class PlainKernels implements Kernels {
     }
   }
 
-  @Override
-  public void odds(double s, double[] a, double[] out, int n) {
+  private static void odds(double s, double[] a, double[] out, int n) {
     for (int i = 0; i < n; i++) {
-      double x = a[i] * -s;
+      double x = a[i] * s;
       if (x > Elementary.EXP_RANGE) {
         out[i] = 0;
       } else {
@@ -67,29 +82,32 @@ final class PlainKernels implements Kernels {
     }
   }
 
-  @Override
-  public void log(double s, double[] a, double[] out, int n) {
+  private static void logarithm(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] out = v[step.result()];
+    double s = registers[step.s()];
+    double more = step.op() == Op.LOG ? 0 : 1;
     for (int i = 0; i < n; i++) {
       double x = a[i] * s;
-      out[i] = x >= Tier.TINY && x < 1e300 ? Elementary.reducedLog(x) : Double.NaN;
+      boolean isInRange = x + more >= Tier.TINY && x < Elementary.LOG_RANGE;
+      out[i] = isInRange ? Elementary.reducedLog(x, more) : Double.NaN;
     }
   }
 
-  @Override
-  public void log1p(double s, double[] a, double[] out, int n) {
+  private static void select(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] b = v[step.b()];
+    double[] c = v[step.c()];
+    double[] out = v[step.result()];
     for (int i = 0; i < n; i++) {
-      double x = a[i] * s;
-      out[i] = x > -1 && x < 1e300 ? Elementary.reducedLog1p(x) : Double.NaN;
+      out[i] = Tier.QUICK.select(a[i], b[i], c[i]);
     }
   }
 
-  @Override
-  public double sum(double[] a, int n) {
-    return dot(a, Machine.ONES, n);
-  }
-
-  @Override
-  public double dot(double[] a, double[] b, int n) {
+  private static void total(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] b = v[step.b()];
+    double[] c = v[step.c()];
     double p0 = 0;
     double p1 = 0;
     double p2 = 0;
@@ -98,21 +116,40 @@ final class PlainKernels implements Kernels {
     double p5 = 0;
     double p6 = 0;
     double p7 = 0;
-    int whole = n & -PARTS;
-    for (int i = 0; i < whole; i += PARTS) {
-      p0 += a[i] * b[i];
-      p1 += a[i + 1] * b[i + 1];
-      p2 += a[i + 2] * b[i + 2];
-      p3 += a[i + 3] * b[i + 3];
-      p4 += a[i + 4] * b[i + 4];
-      p5 += a[i + 5] * b[i + 5];
-      p6 += a[i + 6] * b[i + 6];
-      p7 += a[i + 7] * b[i + 7];
+    int whole = n & -Kernel.PARTS;
+    for (int i = 0; i < whole; i += Kernel.PARTS) {
+      p0 += a[i] * b[i] * c[i];
+      p1 += a[i + 1] * b[i + 1] * c[i + 1];
+      p2 += a[i + 2] * b[i + 2] * c[i + 2];
+      p3 += a[i + 3] * b[i + 3] * c[i + 3];
+      p4 += a[i + 4] * b[i + 4] * c[i + 4];
+      p5 += a[i + 5] * b[i + 5] * c[i + 5];
+      p6 += a[i + 6] * b[i + 6] * c[i + 6];
+      p7 += a[i + 7] * b[i + 7] * c[i + 7];
     }
-    double tail = 0;
-    for (int i = whole; i < n; i++) {
-      tail += a[i] * b[i];
+    registers[step.result()] =
+        (((p0 + p4) + (p2 + p6)) + ((p1 + p5) + (p3 + p7))) + lastRows(a, b, c, n);
+  }
+
+  /** The total of the rows that don't fill a group of {@link Kernel#PARTS}. */
+  static double lastRows(double[] a, double[] b, double[] c, int n) {
+    double total = 0;
+    for (int i = n & -Kernel.PARTS; i < n; i++) {
+      total += a[i] * b[i] * c[i];
     }
-    return (((p0 + p4) + (p2 + p6)) + ((p1 + p5) + (p3 + p7))) + tail;
+    return total;
+  }
+
+  private static void other(Step step, double[][] v, double[] registers, int n) {
+    double[] a = v[step.a()];
+    double[] b = v[step.b()];
+    double[] out = v[step.result()];
+    for (int i = 0; i < n; i++) {
+      out[i] = step.op().apply(a[i], b[i]);
+    }
+  }
+
+  private static void call(Step step, double[][] v, double[] registers, int n) {
+    Objects.requireNonNull(step.call()).run(v, n);
   }
 }

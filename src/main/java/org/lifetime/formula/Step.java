@@ -3,35 +3,39 @@ package org.lifetime.formula;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over a block of rows. Columns a, b and c are buffers; s and t are registers; the result
- * goes to a buffer or, for a sum, to a register.
+ * One pass over a block of rows. Columns a to d are buffers, and buffer 0 holds ones; s and t are
+ * registers. The result goes to a buffer or, for a total, to a register.
  */
 record Step(
-    Kind kind, Op op, int result, int a, int b, int c, int s, int t, @Nullable CallSite call) {
+    Kind kind,
+    Op op,
+    int result,
+    int a,
+    int b,
+    int c,
+    int d,
+    int s,
+    int t,
+    @Nullable CallSite call) {
   enum Kind {
     /** Copies input column a. */
     LOAD,
-    /** s. */
-    FILL,
-    /** s·a + t. */
+    /** (s·a + t)·b. */
     AFFINE,
-    /** s·a + t·b. */
+    /** s·a·b + t·c·d. */
     LINEAR,
-    /** a·b. */
-    PRODUCT,
     /** 1/a. */
     RECIPROCAL,
-    /** These five are functions of s·a. */
-    EXP,
-    EXPM1,
-    ODDS,
-    LOG,
-    LOG1P,
+    /** The operation on s·a: EXP, EXPM1 or ODDS. */
+    EXPONENTIAL,
+    /** The operation on s·a: LOG or LOG1P. */
+    LOGARITHM,
+    /** b where a is positive, else c. */
+    SELECT,
+    /** The sum of a·b·c. */
+    TOTAL,
     /** Any other operation on a and b, a row at a time. */
     OTHER,
-    SELECT,
-    CALL,
-    SUM,
-    DOT
+    CALL
   }
 }

@@ -47,7 +47,7 @@ enum Tier {
       case DIVIDE -> Math.abs(b) >= TINY ? a / b : Double.NaN;
       case EXP -> Math.abs(a) <= LARGEST_SCALAR_EXPONENT ? Elementary.reducedExp(a, 0) : Double.NaN;
       case EXPM1 -> a <= LARGEST_SCALAR_EXPONENT ? Elementary.expm1(a) : Double.NaN;
-      case LOG -> a >= TINY && a <= Double.MAX_VALUE ? Elementary.reducedLog(a) : Double.NaN;
+      case LOG -> a >= TINY && a < Elementary.LOG_RANGE ? Elementary.reducedLog(a, 0) : Double.NaN;
       case LOG1MEXP, ODDS -> a <= -TINY ? op.apply(a, b) : Double.NaN;
       default -> op.apply(a, b);
     };
