@@ -88,15 +88,18 @@ final class CsvSample {
         header = line;
       }
     }
-    boolean titleOnly =
-        header != null && lastOfEquals && width(header) == 1 && width(lines.get(first)) > 2;
-    return titleOnly ? Optional.empty() : Optional.ofNullable(header);
+    return Optional.ofNullable(header)
+        .filter(line -> !lastOfEquals || !isTitle(line, lines.get(first)));
+  }
+
+  /** One cell above two, with no gap, may yet be the heading of numbers with decimal commas. */
+  private static boolean isTitle(Line line, Line firstData) {
+    int fewest = firstData.number() > line.number() + 1 ? 2 : 3;
+    return width(line) == 1 && firstData.cells().size() >= fewest && line.cell(1).isEmpty();
   }
 
   private static long width(Line line) {
-    return count(line, cell -> !cell.isEmpty() && !isValue(cell)) == 0
-        ? 0
-        : count(line, cell -> !cell.isEmpty());
+    return count(line, cell -> !cell.isEmpty());
   }
 
   /** The records from the header on, or from the first that holds data. */

@@ -15,7 +15,7 @@ enum DecimalMark {
   DecimalMark(char mark, char thousands) {
     this.mark = mark;
     String group = "[" + thousands + "'’\\h]";
-    String whole = "[1-9]\\d{0,2}(" + group + "\\d{3}){1,6}|\\d*";
+    String whole = "[1-9]\\d{0,2}(?<by>" + group + ")\\d{3}(\\k<by>\\d{3}){0,5}|\\d*";
     number =
         Pattern.compile("[-+]?(?=.?\\d)(" + whole + ")([" + mark + "]\\d*)?([eE][-+]?\\d+)? ?\\+?");
     grouping = Pattern.compile(group);

@@ -83,6 +83,7 @@ public final class Main {
 
   private static CommandLine commandLine(Terminal terminal) {
     CommandLine line = new CommandLine(new Main());
+    line.addSubcommand(new ListCommand(terminal));
 
     line.getCommandSpec().version("Lifetime " + versionNumber());
     for (Class<Double> type : List.of(Double.class, double.class)) {

@@ -208,6 +208,9 @@ final class DataRowParser {
   }
 
   private double entryAge(int row) {
+    if (entry != null && entry.isMarkedCensored(row)) {
+      throw entry.refuse(row, "is marked as censored, which an entry can't be.");
+    }
     double age = entry == null ? 0 : age(entry, row);
     if (Double.isNaN(age)) {
       notes.add(Cause.NO_ENTRY, row);

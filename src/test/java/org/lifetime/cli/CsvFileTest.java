@@ -1,0 +1,182 @@
+package org.lifetime.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lifetime.run.InputException;
+import org.lifetime.run.RecordingMonitor;
+import org.lifetime.table.Table;
+
+/** In the files of these tests, ~ stands for the end of a line. */
+class CsvFileTest {
+  @TempDir Path folder;
+  private final RecordingMonitor monitor = new RecordingMonitor();
+  private final CsvOptions options = new CsvOptions();
+
+  private Table read(byte[] bytes) throws IOException {
+    Path path = Files.write(folder.resolve("data.csv"), bytes);
+    CsvFile file = CsvFile.read(path, options, TimeColumn::isUsualHeading, monitor);
+    return file.withNumbers(List.of(file.texts().columns().get(0).name()));
+  }
+
+  private Table read(String text) throws IOException {
+    return read(text.replace('~', '\n').getBytes(UTF_8));
+  }
+
+  private static String rows(Table table) {
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < table.rowCount(); i++) {
+      int row = i;
+      rows.add(
+          String.join(
+              ":",
+              IntStream.range(0, table.columns().size())
+                  .mapToObj(c -> table.text(c, row))
+                  .toList()));
+    }
+    return String.join(" ", rows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,event~1.5,1~1200,0",
+        "time,event\r~1.5,1\r~1200,0\r~",
+        "time,event\r1.5,1\r1200,0\r\u001a",
+        "\ufefftime;event~1,5;1~1200;0",
+        "sep=;~time;event~1,5;1~1.200;0",
+        "time\tevent~1,5\t1~1\u00a0200\t0",
+        "time|event~1.5|1~1'200|0",
+        "\"time\",\"event\"~\"1.5\",\"1\"~\"1,200\",\"0\"",
+        "time,event~\"1,5\",1~1200,0",
+        " TIME , Event ~ 1.5 , \"1\" ~\u00a01.2e3,0 ",
+        "Pump test, March~Exported,2024-03-01~~time,event~1.5,1~1200,0",
+        "Pump test; rig 2, day 3~Units:;2~time;event~1,5;1~1200;0",
+        "Pump test,~,~strength,broke~1.5,1~1200,0",
+        "~time,event~~1.5,1~,~ ~1200,0~~",
+        "# made by the rig~time,event~1.5,1~# second batch, cold~time,event~1200,0",
+        "time,event~1.5,1,~1200,0,",
+        "1.5,1~1200,0",
+        "Pump test~~1.5,1~1200,0",
+        "1,5;1~1200;0",
+      })
+  void givesTheCleanFilesTable(String text) throws IOException {
+    assertThat(rows(read(text))).isEqualTo("1.5:1 1200:0");
+    assertThat(monitor.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          time~1,5~2~3,25                     ! 1.5 2 3.25
+          strength~1,5~2,75                   ! 1.5 2.75
+          time~1.339~1.434                    ! 1.339 1.434
+          time~1,234~2,5                      ! 1.234 2.5
+          time~1,234~1,234,567~12             ! 1234 1234567 12
+          time;load~1,234;0,5                 ! 1.234:0,5
+          time;event~1,5+;0~NA;1~x;1          ! 1.5+:0 :1 x:1
+          time,part~1,00123~2,+5V~3,NA~4,1.10 ! 1:00123 2:+5V 3:NA 4:1.10
+          time,note~1,a;b~2,c;d               ! 1:a;b 2:c;d
+          time,event,mode~1,0~2,1,leak        ! 1:0: 2:1:leak
+          time~abc~2                          ! abc 2
+          1~2~3                               ! 1 2 3
+          """)
+  void reads(String text, String expected) throws IOException {
+    assertThat(rows(read(text))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          time~950~1,234              ! line 3, column "time": "1,234" is ambiguous
+          time,event~"1,234",1        ! 1234 with a decimal point and 1.234 with a decimal comma
+          time;event~1.234;1          ! --decimal point or --decimal comma
+          time;event~1.5;1~2,5;1      ! line 3, column "time": "2,5" has a decimal comma
+          1,5~2,25                    ! could be two cells or one number
+          time~10,1~20,0              ! could be two cells or one number
+          time,event~5,1~1,234,1      ! Line 3 has 3 cells, but the table has 2
+          time,note~5,"open~6,a~7,b   ! Line 2 has a quotation mark
+          time,note~5,"6 in~6,"x      ! Line 2 has a quotation mark
+          time,Time~1,2               ! Two columns are named "Time"
+          ~~                          ! It is empty
+          """)
+  void refusesWhatIsAmbiguousOrBroken(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void optionsSettleWhatIsAmbiguous() throws IOException {
+    options.decimal = "point";
+    assertThat(rows(read("time~950~1,234"))).isEqualTo("950 1234");
+    options.decimal = "comma";
+    assertThat(rows(read("time~950~1,234"))).isEqualTo("950 1.234");
+    assertThat(rows(read("1,5~2,25"))).isEqualTo("1.5 2.25");
+    options.decimal = null;
+    options.separator = "comma";
+    assertThat(rows(read("1,5~2,25"))).isEqualTo("1:5 2:25");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
+  void readsEncodings(String charset, boolean marked) throws IOException {
+    // The first character that isn't ASCII comes after those that the layout is taken from.
+    String text = (marked ? "\ufeff" : "") + "time,part\n" + "1,a\n".repeat(9000) + "2,Süd €\n";
+
+    assertThat(read(text.getBytes(charset)).text(1, 9000)).isEqualTo("Süd €");
+  }
+
+  @Test
+  void refusesAWorkbook() {
+    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0}))
+        .hasMessageContaining("Save the sheet as CSV");
+  }
+
+  @Test
+  void rowsKnowTheirLines() throws IOException {
+    Table table = read("Title~time,note~1,a~~2,\"two~lines\"~3,b");
+
+    assertThat(IntStream.range(0, 3).mapToObj(table::rowLabel))
+        .containsExactly("line 3", "line 5", "line 7");
+  }
+
+  @Test
+  void aTotalIsLeftOutWithAWarning() throws IOException {
+    assertThat(rows(read("unit,time~a,1~b,2~Total,3"))).isEqualTo("a:1 b:2");
+    assertThat(monitor.warnings).singleElement().asString().contains("line 4", "Total");
+  }
+
+  @Test
+  void aDoubtfulHeaderIsWarnedOf() throws IOException {
+    assertThat(rows(read("strength~abc~1~2"))).isEqualTo("1 2");
+    assertThat(monitor.warnings)
+        .singleElement()
+        .asString()
+        .contains("line 2, \"abc\", as the header");
+  }
+}
