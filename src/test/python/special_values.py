@@ -39,7 +39,7 @@ FUNCTIONS = {
     "normal": (normal, tuple, [(z,) for z in (-40, -7, -0.3, 0, 2, 12)]),
     "beta": (beta, tuple, [(z, a, b) for a, b in ((0.1, 0.3), (2, 3), (1, 40.5), (300, 90))
                            for z in (1e-20, 0.02, 0.45, 0.77, 0.9999)]),
-    "prentice": (prentice, tuple, [(w, q) for q in (-3, -0.11, 0.09, 0.101, 1) for w in (-14, -1, 0.3, 4)]
+    "prentice": (prentice, tuple, [(w, q) for q in (-3, -0.11, 0.09, 0.101, 1) for w in (-5, -1, 0.3, 4)] + [(-14, 0.09), (10, 0.09)]
                  + [(w, q) for q in (0, 1e-7, -1e-3) for w in (-3, 0.5)]),
 }
 PLAIN = {

@@ -30,10 +30,12 @@ final class Beta {
     double odds = Math.exp(line.location());
     double slope = line.slope();
     double[] nearZero = Gamma.ofLogMoments(line.location(), line.scale());
+    double[] leftTail = Gamma.starts(data).get(1);
     double[] nearOne = Gamma.ofLogMoments(-line.location(), line.scale());
     return List.of(
         values((1 + odds) * slope * slope, (1 + 1 / odds) * slope * slope),
         values(nearZero[0], 1 / nearZero[1]),
+        values(leftTail[0], 1 / leftTail[1]),
         values(1 / nearOne[1], nearOne[0]),
         values(1.5 * slope, 1.5 * slope));
   }

@@ -89,9 +89,30 @@ final class FamilyCurves {
       return List.of(expression(Curve.LOG_CUMULATIVE_HAZARD), expression(Curve.LOG_HAZARD));
     }
     return List.of(
-        index == AS_SPELLED
-            ? definition.parse(definition.formula)
-            : expression(Curve.values()[index]));
+        index == AS_SPELLED ? definition.parse(definition.formula) : alone(Curve.values()[index]));
+  }
+
+  /**
+   * Where a family gives both tails, the one near 1 is exact to about 1e-16, which is all that a
+   * sum over rows needs. A single value is taken from whichever tail is the smaller.
+   */
+  private Expr alone(Curve curve) {
+    if (definition.complement == null) {
+      return expression(curve);
+    }
+    Expr logCdf = expression(Curve.LOG_CDF);
+    Expr logSurvival = expression(Curve.LOG_SURVIVAL);
+    Expr isEarly = logSurvival.minus(logCdf);
+    return switch (curve) {
+      case CDF, LOG_CDF -> scaled(curve, Expr.select(isEarly, logCdf, logSurvival.log1mexp()));
+      case SURVIVAL, LOG_SURVIVAL ->
+          scaled(curve, Expr.select(isEarly, logCdf.log1mexp(), logSurvival));
+      default -> expression(curve);
+    };
+  }
+
+  private static Expr scaled(Curve curve, Expr log) {
+    return curve == Curve.CDF || curve == Curve.SURVIVAL ? log.exp() : log;
   }
 
   private Curves derive() {
@@ -108,8 +129,9 @@ final class FamilyCurves {
     Expr other = definition.complement == null ? null : definition.parse(definition.complement);
     Curves curves =
         switch (definition.given) {
-          case CDF -> other == null ? space.fromCdf(given) : space.fromBoth(given, other);
-          case SURVIVAL -> other == null ? space.fromSurvival(given) : space.fromBoth(other, given);
+          case CDF -> other == null ? space.fromCdf(given) : fromBoth(space, given, other);
+          case SURVIVAL ->
+              other == null ? space.fromSurvival(given) : fromBoth(space, other, given);
           case CUMULATIVE_HAZARD -> space.fromCumulativeHazard(given);
         };
     if (definition.hazard != null) {
@@ -118,6 +140,21 @@ final class FamilyCurves {
     return definition.density == null
         ? curves
         : space.withDensity(curves, definition.density.get());
+  }
+
+  /** Early on, H is −ln(1 − F) of the F that was given. */
+  private static Curves fromBoth(LogSpace space, Expr cdf, Expr survival) {
+    Curves both = space.fromBoth(cdf, survival);
+    Expr logCdf = both.logCdf();
+    Expr early = Expr.select(logCdf.plus(37), logCdf.log1mexp().negate().log(), logCdf);
+    return new Curves(
+        both.cdf(),
+        both.survival(),
+        logCdf,
+        both.logSurvival(),
+        Expr.select(logCdf.plus(1), both.logSurvival().negate().log(), early),
+        both.logDensity(),
+        both.logHazard());
   }
 
   private static Expr end(double fixed, int parameter) {

@@ -15,9 +15,7 @@ final class InverseGaussian {
           .positive("mean", "shape")
           .cdf(
               "pnorm(sqrt(shape/x)*(x/mean - 1)) + exp(2*shape/mean)*pnorm(-sqrt(shape/x)*(x/mean + 1))")
-          .complement(
-              "pnorm(-sqrt(shape/x)*(x/mean - 1))"
-                  + " - exp(2*shape/mean)*pnorm(-sqrt(shape/x)*(x/mean + 1))")
+          .complement(survival("(sqrt(shape/x)*(x/mean - 1))", "(sqrt(shape/x)*(x/mean + 1))"))
           .density("sqrt(shape/(2*pi))*x^(-1.5)*exp(-shape*(x/mean - 1)^2/(2*x))")
           .help(
               "The time that steady wear with random noise takes to reach a limit. The variance is"
@@ -28,6 +26,14 @@ final class InverseGaussian {
           .build();
 
   private InverseGaussian() {}
+
+  /** Far out the two terms agree in every digit, and the series of Mills' ratio takes over. */
+  private static String survival(String a, String b) {
+    return ("ifelse(A < 100, pnorm(-A) - exp(2*shape/mean)*pnorm(-B),"
+            + " dnorm(A)*2*sqrt(shape/x)/(A*B)*(1 - 1/A^2 - 1/(A*B) - 1/B^2))")
+        .replace("A", a)
+        .replace("B", b);
+  }
 
   /** With a lognormal's mean and variance, and with so little drift that only the shape counts. */
   private static List<double[]> starts(StartData data) {

@@ -1,5 +1,8 @@
 package org.lifetime.family;
 
+import static org.lifetime.family.Scales.values;
+
+import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.lifetime.family.Paper.Line;
 
@@ -15,7 +18,7 @@ final class InverseWeightedLindley {
               "The reciprocal of a weighted Lindley time. The hazard rises and then falls, and the mean is"
                   + " finite only where phi > 1."
                   + Lindley.NO_SCALE)
-          .start(InverseWeightedLindley::start)
+          .bestStarts(1, InverseWeightedLindley::starts)
           .moment(InverseWeightedLindley::moment)
           .sampler(
               (v, random) -> {
@@ -26,9 +29,15 @@ final class InverseWeightedLindley {
 
   private InverseWeightedLindley() {}
 
-  private static double[] start(StartData data) {
-    Line line = data.line(Math::log, Scales::probit);
-    return WeightedLindley.likeGamma(Gamma.ofLogMoments(-line.location(), line.scale()));
+  /**
+   * The reciprocal is nearly a gamma: from its bulk, and from its right tail, the early failures.
+   */
+  private static List<double[]> starts(StartData data) {
+    Line bulk = data.line(Math::log, Scales::probit);
+    Line tail = data.line(Math::log, Scales::gumbel);
+    return List.of(
+        WeightedLindley.likeGamma(Gamma.ofLogMoments(-bulk.location(), bulk.scale())),
+        WeightedLindley.likeGamma(values(tail.slope(), Math.exp(-tail.location()) / tail.slope())));
   }
 
   private static double moment(double[] v, int k) {

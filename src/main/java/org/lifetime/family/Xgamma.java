@@ -12,7 +12,7 @@ final class Xgamma {
       Family.define("xgamma", "Xgamma")
           .positive("theta")
           .survival("(1 + (theta*x + (theta*x)^2/2)/(1 + theta))*exp(-theta*x)")
-          .complement("(theta*(1 - exp(-theta*x)) + pgamma(theta*x, 3))/(1 + theta)")
+          .complement(cdf("theta*x"))
           .density("theta^2/(1 + theta)*(1 + theta*x^2/2)*exp(-theta*x)")
           .help("A mixture of an exponential and a gamma of shape 3." + Lindley.NO_SCALE)
           .start(data -> values(through(data.centre().time(), data.centre().hazard())))
@@ -21,6 +21,15 @@ final class Xgamma {
           .build();
 
   private Xgamma() {}
+
+  /**
+   * 1 − S loses digits as theta falls; only then is the slower mixture of gammas worth its cost.
+   */
+  static String cdf(String y) {
+    return ("ifelse(theta < 0.001, (theta*(1 - exp(-Y)) + pgamma(Y, 3))/(1 + theta),"
+            + " 1 - (1 + (Y + (Y)^2/2)/(1 + theta))*exp(-Y))")
+        .replace("Y", y);
+  }
 
   /** The theta whose cumulative hazard at this time is the given one. */
   static double through(double time, double hazard) {

@@ -12,7 +12,7 @@ final class XgammaWeibull {
       Family.define("xgamma-weibull", "Xgamma-Weibull")
           .positive("theta", "b")
           .survival("(1 + (theta*x^b + (theta*x^b)^2/2)/(1 + theta))*exp(-theta*x^b)")
-          .complement("(theta*(1 - exp(-theta*x^b)) + pgamma(theta*x^b, 3))/(1 + theta)")
+          .complement(Xgamma.cdf("theta*x^b"))
           .density("b*theta^2/(1 + theta)*x^(b - 1)*(1 + theta*(x^b)^2/2)*exp(-theta*x^b)")
           .help("The time to the power b is an xgamma." + Lindley.NO_SCALE)
           .bestStarts(1, XgammaWeibull::starts)

@@ -5,7 +5,8 @@ import org.lifetime.run.InputException;
 
 /**
  * Special functions as expressions, with exact first and second derivatives in every argument. Each
- * is given by its logarithm, which stays accurate where the function itself underflows.
+ * is given by its logarithm, which stays accurate where the function itself underflows. Where that
+ * logarithm is −L, second derivatives by the variable are good to about L × 1e-15 of their size.
  */
 public final class Special {
   private Special() {}
