@@ -29,6 +29,7 @@ final class CsvBody {
   private final TreeMap<Integer, Long> lineOffsets = new TreeMap<>();
 
   private long lineOffset = -1;
+  private long lastLine;
   private int rowCount;
   private int skipped;
   private long firstSkipped;
@@ -48,6 +49,8 @@ final class CsvBody {
     if (line.number() <= layout.lastLineAbove()) {
       return;
     }
+    long gapStart = lastLine + 1;
+    lastLine = line.number();
     Line header = layout.header();
     if (isComment(line) || (header != null && line.cells().equals(header.cells()))) {
       firstSkipped = skipped++ == 0 ? line.number() : firstSkipped;
@@ -56,13 +59,19 @@ final class CsvBody {
     if (pending != null) {
       totalIsName = totalIsName || isTotal(pending);
       store(pending);
+      // In a table of one column, a blank line can't be told from a missing value.
+      for (long blank = gapStart; names.size() == 1 && blank < line.number(); blank++) {
+        store(new Line(blank, List.of(), 1));
+      }
     }
     pending = line;
   }
 
   /** A part number may start with # too, but then values follow it. */
   private static boolean isComment(Line line) {
-    return line.cell(0).startsWith("# ") && line.cells().stream().noneMatch(CsvSample::isValue);
+    String first = line.cell(0);
+    return (first.startsWith("# ") || first.startsWith("```"))
+        && line.cells().stream().noneMatch(CsvSample::isValue);
   }
 
   private static boolean isTotal(Line line) {

@@ -88,13 +88,14 @@ final class TextFile {
     for (int i = 0; i < head.length(); i++) {
       zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
     }
-    if (zeros[0] + zeros[1] == 0) {
-      return UTF_8;
+    if (Math.abs(zeros[0] - zeros[1]) > head.length() / 8) {
+      return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
-    if (Math.abs(zeros[0] - zeros[1]) < head.length() / 8) {
+    // Zero bytes alone may be the padding of a fixed-width export.
+    if (head.chars().anyMatch(c -> c > 0 && c < '\b')) {
       throw new InputException("It is not a text file. Save the table as CSV.");
     }
-    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+    return UTF_8;
   }
 
   /** Whether the file may yet turn out not to be in the encoding that was assumed. */

@@ -1,5 +1,6 @@
 package org.lifetime.operation;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +70,8 @@ final class DataGroup {
   static List<String> keyTexts(Table table, int[] columns, int row) {
     String[] texts = new String[columns.length];
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = table.text(columns[i], row);
+      // An accent may be stored with its letter or after it, and nobody can see which.
+      texts[i] = Normalizer.normalize(table.text(columns[i], row), Normalizer.Form.NFC);
     }
     return List.of(texts);
   }

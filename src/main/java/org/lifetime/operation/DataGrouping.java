@@ -95,14 +95,18 @@ final class DataGrouping {
     return sorted;
   }
 
+  private static String loosely(String key) {
+    return Columns.fold(key.endsWith(".") ? key.substring(0, key.length() - 1) : key);
+  }
+
   private static void warnOfNearTwins(List<DataGroup> groups, Monitor monitor) {
     Map<List<String>, DataGroup> byFoldedKey = new HashMap<>();
     for (DataGroup group : groups) {
       DataGroup twin =
-          byFoldedKey.put(group.keyTexts().stream().map(Columns::fold).toList(), group);
+          byFoldedKey.put(group.keyTexts().stream().map(DataGrouping::loosely).toList(), group);
       if (twin != null) {
         monitor.warn(
-            "The groups %s and %s differ only in letter case or spaces, and are analysed apart."
+            "The groups %s and %s differ only in letter case, spaces or a full stop, and are analysed apart."
                 .formatted(Wording.quote(twin.label()), Wording.quote(group.label())));
         return;
       }

@@ -1,5 +1,6 @@
 package org.lifetime.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -64,8 +65,9 @@ public final class Columns {
     return "The table has " + names + (more > 0 ? " and " + more + " more." : ".");
   }
 
-  /** A name or a code without its letter case and stray spaces. */
+  /** A name or a code without its letter case, stray spaces and variant forms of a letter. */
   public static String fold(String text) {
-    return SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    String composed = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 }

@@ -69,6 +69,7 @@ class CsvFileTest {
         "# made by the rig~time,event~1.5,1~# second batch, cold~time,event~1200,0",
         "time,event~1.5,1,~1200,0,",
         "1.5,1~1200,0",
+        "```csv~time,event~1.5,1\0\0~1200,0~```",
         "Pump test~~1.5,1~1200,0",
         "1,5;1~1200;0",
       })
@@ -93,6 +94,7 @@ class CsvFileTest {
           time,note~1,a;b~2,c;d               ! 1:a;b 2:c;d
           time,event,mode~1,0~2,1,leak        ! 1:0: 2:1:leak
           time~abc~2                          ! abc 2
+          time~1~~""~2~~                      ! 1   2
           1~2~3                               ! 1 2 3
           """)
   void reads(String text, String expected) throws IOException {

@@ -37,6 +37,7 @@ class DataReaderTest {
           time=t upper=u event=e;          t,u,e|1,2,1|3,3,0|4,,1|5,,0;   1..2 3+ 4 5+
           time=t entry=a count=n;          t,a,n|5,2,3|6+,6,1e9;          5@2x3 6+@6x1000000000
           time=t entry=a resolution=1;     t,a|5,5;                       5@5
+          time=t group=g;                  t,g|5,\u00e9|6,e\u0301;         5 6
           time=t unit=hours;               t|PT90M|P2D|P1DT1H;            1.5 48 25
           """)
   void readsWithoutAWarning(String settings, String rows, String expected) {
@@ -104,6 +105,7 @@ class DataReaderTest {
           time=t event=e failed=F; t,e|5,F|6,Failed;     5 6+;   Rows with "Failed"
           time=t entry=a;          t,a|5,|6,1;           5 6@1;  with an empty entry as observed from age 0
           time=t group=g;          t,g|5,A|6,a;          5;      differ only in letter case
+          time=t group=g;          t,g|5,A|6,A.;         5;      or a full stop
           """)
   void warns(String settings, String rows, String expected, String warning) {
     assertThat(data.read(settings, rows)).isEqualTo(expected);
