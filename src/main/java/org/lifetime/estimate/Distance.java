@@ -1,0 +1,100 @@
+package org.lifetime.estimate;
+
+import java.util.Arrays;
+import org.lifetime.data.Positions;
+import org.lifetime.estimate.Term.Kind;
+import org.lifetime.family.Family;
+
+/** The objectives that sum a loss between F at each failure and its plotting position. */
+final class Distance {
+  /** The variance of a uniform draw, which is about how far F moves over one spread, squared. */
+  private static final double SQUARES_SIZE = 1.0 / 12;
+
+  private final Family family;
+  private final Method method;
+  private final Terms terms;
+
+  // Complete samples of one size share their positions, so what follows from them is kept.
+  private double[] source = {};
+  private double sourceSize;
+  private double[] goals = {};
+  private double[] weights = {};
+  private double totalWeight;
+  private boolean weighted;
+
+  Distance(Coordinates coordinates, Method method) {
+    this.family = coordinates.family();
+    this.method = method;
+    this.terms = new Terms(family, coordinates.variables());
+  }
+
+  /** The positions are ranks for {@code ls} and {@code wls}, and steps for the others. */
+  @SuppressWarnings("ReferenceEquality")
+  Objective bind(Positions positions) {
+    double n = positions.n();
+    if (positions.value() != source || n != sourceSize) {
+      prepare(positions);
+    }
+    double[] times = positions.times();
+    double[] entries = times;
+    boolean conditional = !Double.isNaN(positions.earliestEntry());
+    if (conditional) {
+      entries = new double[times.length];
+      Arrays.fill(entries, positions.earliestEntry());
+    }
+    Kind kind = kind();
+    terms.reset(constant(n), totalWeight * (kind == Kind.SQUARES ? SQUARES_SIZE : 1));
+    boolean guarded = conditional || Term.mayLeaveSupport(family, times);
+    terms.add(new Term(kind, weighted, guarded, conditional), times, goals, weights, entries);
+    return terms;
+  }
+
+  private Kind kind() {
+    return switch (method) {
+      case AD -> Kind.BOTH_TAILS;
+      case RAD -> Kind.RIGHT_TAIL;
+      case LAD -> Kind.LEFT_TAIL;
+      case LOGLOG -> Kind.LOGLOG;
+      default -> Kind.SQUARES;
+    };
+  }
+
+  private double constant(double n) {
+    return switch (method) {
+      case CVM -> 1 / (12 * n);
+      case AD -> -n;
+      case RAD, LAD -> n / 2;
+      default -> 0;
+    };
+  }
+
+  private void prepare(Positions positions) {
+    double n = positions.n();
+    source = positions.value();
+    sourceSize = n;
+    goals = source;
+    weights = positions.weight();
+    if (method == Method.LS || method == Method.WLS) {
+      goals = Arrays.stream(source).map(rank -> rank / (n + 1)).toArray();
+    }
+    if (method == Method.WLS) {
+      weights = Arrays.stream(goals).map(u -> (n + 2) / (u * (1 - u))).toArray();
+    }
+    if (method == Method.LOGLOG) {
+      goals = new double[source.length];
+      weights = weights.clone();
+      for (int i = 0; i < source.length; i++) {
+        // The top of Turnbull's last step may be 1, which is off the paper.
+        boolean onPaper = source[i] < 1 - 1e-12;
+        goals[i] = onPaper ? Math.log(-Math.log1p(-source[i])) : 0;
+        weights[i] = onPaper ? weights[i] : 0;
+      }
+    }
+    totalWeight = 0;
+    weighted = false;
+    for (double weight : weights) {
+      totalWeight += weight;
+      weighted |= weight != 1;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.lifetime.estimate;
+
+import org.jspecify.annotations.Nullable;
+import org.lifetime.family.Model;
+
+/**
+ * The result of one fit.
+ *
+ * @param message what the user should know; empty where there is nothing
+ * @param model present exactly where the status {@link Status#hasModel has one}
+ * @param objective NaN where there is no model, or the method minimises nothing
+ * @param covariance of maximum likelihood estimates that are on no edge
+ */
+public record Estimate(
+    Status status,
+    String message,
+    @Nullable Model model,
+    double objective,
+    @Nullable Covariance covariance) {
+
+  public static Estimate none(Status status, String message) {
+    return new Estimate(status, message, null, Double.NaN, null);
+  }
+
+  Estimate withObjective(double value) {
+    return new Estimate(status, message, model, value, covariance);
+  }
+
+  /** The same, with one more sentence in its message. */
+  public Estimate noting(String sentence) {
+    String both = message.isEmpty() || sentence.isEmpty() ? message : message + " ";
+    return new Estimate(status, both + sentence, model, objective, covariance);
+  }
+}

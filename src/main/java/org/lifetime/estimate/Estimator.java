@@ -1,0 +1,195 @@
+package org.lifetime.estimate;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.data.Positions;
+import org.lifetime.family.Distribution;
+import org.lifetime.family.Family;
+import org.lifetime.family.Model;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+
+/**
+ * Fits one distribution by one method. It keeps buffers, so each thread needs its own, but a result
+ * never depends on the samples before it. Whatever the data, it answers with a status.
+ */
+public final class Estimator {
+  /** The sum of squares below which moment equations count as solved. */
+  private static final double SOLVED = 1e-10;
+
+  private final Distribution distribution;
+  private final Family family;
+  private final Method method;
+  private final Monitor monitor;
+  private final Applicability applicability;
+  private final Coordinates coordinates;
+  private final Minimiser minimiser;
+  private final Terms terms;
+  private final Distance distance;
+
+  public Estimator(Distribution distribution, Method method, Monitor monitor) {
+    this.distribution = distribution;
+    this.method = method;
+    this.monitor = monitor;
+    family = distribution.family();
+    applicability = new Applicability(distribution);
+    coordinates = new Coordinates(distribution);
+    minimiser = new Minimiser(distribution, coordinates, method == Method.ML, monitor);
+    terms = new Terms(family, coordinates.variables());
+    distance = new Distance(coordinates, method);
+  }
+
+  /** Searches from several starts. Only {@code ml-corrected} uses the seed. */
+  public Estimate fit(Lifetimes data, long seed) {
+    Estimate estimate = estimate(data, null, seed);
+    Model model = estimate.model();
+    String fault = model == null || !family.isTyped() ? null : model.fault().orElse(null);
+    return fault == null
+        ? estimate
+        : Estimate.none(
+            Status.NOT_APPLICABLE, "The values that fit best give no distribution. " + fault);
+  }
+
+  /** One local search from a model of the same family, such as the truth in a study. */
+  public Estimate fitFrom(Lifetimes data, Model start, long seed) {
+    return estimate(data, distribution.withHeld(start.values()), seed);
+  }
+
+  private Estimate estimate(Lifetimes data, double @Nullable [] start, long seed) {
+    try {
+      Extent extent = Extent.of(data);
+      Estimate refusal = applicability.refusal(method, extent);
+      return refusal != null ? refusal : byMethod(extent, start, seed);
+    } catch (InputException pastALimit) {
+      return Estimate.none(Status.NOT_APPLICABLE, String.valueOf(pastALimit.getMessage()));
+    }
+  }
+
+  private Estimate byMethod(Extent extent, double @Nullable [] start, long seed) {
+    Lifetimes data = extent.data();
+    return switch (method) {
+      case ML -> maximumLikelihood(extent, start);
+      case ML_CORRECTED ->
+          BiasCorrection.apply(distribution, data, maximumLikelihood(extent, start), seed, monitor);
+      case MPS -> {
+        Likelihood.bindSpacings(terms, family, data);
+        yield minimise(terms, extent, start);
+      }
+      case LS, WLS -> minimise(distance.bind(Positions.ranks(data)), extent, start);
+      case CVM, AD, RAD, LAD, LOGLOG -> byDistance(extent, start);
+      case PCE -> minimise(new Percentiles(family, terms, Positions.ranks(data)), extent, start);
+      case MOM, MME -> matchMoments(extent, start);
+      case WHITE -> white(extent, start);
+      case RRX, RRY -> rankRegression(extent, start);
+    };
+  }
+
+  private Estimate minimise(Objective objective, Extent extent, double @Nullable [] start) {
+    Landscape landscape = new Landscape(coordinates, objective, extent);
+    return start == null ? minimiser.best(landscape) : minimiser.from(landscape, start);
+  }
+
+  private Estimate maximumLikelihood(Extent extent, double @Nullable [] start) {
+    Likelihood.bind(terms, family, extent.data());
+    return minimise(terms, extent, start);
+  }
+
+  private Estimate byDistance(Extent extent, double @Nullable [] start) {
+    Positions steps = Positions.steps(extent.data());
+    boolean logOfF = method != Method.CVM && method != Method.RAD;
+    double first = steps.times()[0];
+    if (logOfF && (first == applicability.lowest() || first == steps.earliestEntry())) {
+      return failureAtStart();
+    }
+    return minimise(distance.bind(steps), extent, start);
+  }
+
+  private Estimate failureAtStart() {
+    return Estimate.none(
+        Status.NOT_APPLICABLE,
+        method.id()
+            + " can't take a failure at the very start, where F is 0 in every model. Leave that"
+            + " row out, enter it as left-censored, or use ml.");
+  }
+
+  private Estimate matchMoments(Extent extent, double @Nullable [] start) {
+    int count = coordinates.size();
+    boolean modified = method == Method.MME;
+    if (modified && count > 3) {
+      return Estimate.none(
+          Status.NOT_APPLICABLE, "mme has equations for three free parameters at most. Use mom.");
+    }
+    if (modified && extent.first() == applicability.lowest()) {
+      return failureAtStart();
+    }
+    MomentEquations equations = new MomentEquations(extent.data().failures(), count, modified);
+    Objective squares = new Residuals(coordinates, extent, count, 1e-4, true, equations);
+    Estimate nearest = count == 0 ? heldModel() : minimise(squares, extent, start);
+    if (nearest.model() != null && !(nearest.objective() > SOLVED)) {
+      return nearest.withObjective(Double.NaN);
+    }
+    return Estimate.none(
+        Status.NO_OPTIMUM,
+        "No model of this family was found that solves the equations of "
+            + method.id()
+            + " on these data. Use ml.");
+  }
+
+  private Estimate heldModel() {
+    double[] values = distribution.withHeld(new double[family.parameters().size()]);
+    return new Estimate(Status.OK, "", family.model(values), Double.NaN, null);
+  }
+
+  private Estimate white(Extent extent, double @Nullable [] start) {
+    if (coordinates.size() != 1) {
+      return White.unsuited();
+    }
+    Positions steps = Positions.steps(extent.data());
+    if (start != null) {
+      return White.fit(distribution, steps, start);
+    }
+    Likelihood.bind(terms, family, extent.data());
+    List<double[]> references =
+        minimiser.starts().round(0, new Landscape(coordinates, terms, extent));
+    return references.isEmpty()
+        ? Explanations.outOfRange()
+        : White.fit(distribution, steps, references.get(0));
+  }
+
+  private Estimate rankRegression(Extent extent, double @Nullable [] start) {
+    if (!RankRegression.suits(family)) {
+      return Estimate.none(
+          Status.NOT_APPLICABLE,
+          family.id() + " has no probability paper on which it is a straight line. Use loglog.");
+    }
+    boolean onTime = method == Method.RRX;
+    RankRegression regression = new RankRegression(distribution, Positions.ranks(extent.data()));
+    if (regression.isOffPaper()) {
+      return failureAtStart();
+    }
+    Estimate line = regression.closedForm(onTime);
+    if (line != null) {
+      return line;
+    }
+    int threshold = family.support().lowerParameter();
+    if (onTime && threshold >= 0 && !distribution.isHeld(threshold)) {
+      return atStraightestThreshold(
+          minimise(regression.squares(coordinates, extent, false, 1), extent, start), extent);
+    }
+    double unit = onTime ? regression.timeUnit() : 1;
+    Estimate estimate =
+        minimise(regression.squares(coordinates, extent, onTime, unit), extent, start);
+    return estimate.withObjective(estimate.objective() * unit * unit);
+  }
+
+  /** Residuals in ln(time − threshold) vanish as the threshold recedes, so rry chooses it. */
+  private Estimate atStraightestThreshold(Estimate straightest, Extent extent) {
+    Model model = straightest.model();
+    if (model == null) {
+      return straightest;
+    }
+    Distribution held = distribution.hold(family.support().lowerParameter(), model.lower());
+    return new Estimator(held, method, monitor).fitFrom(extent.data(), model, 0);
+  }
+}

@@ -1,0 +1,135 @@
+package org.lifetime.estimate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lifetime.estimate.Coordinates.Axis;
+import org.lifetime.estimate.Endpoint.Ending;
+
+/** Tells the user what the ends of the searches mean, and what to try. */
+final class Explanations {
+  /** A parameter that moved by this factor, and found no optimum, is taken to be running away. */
+  private static final double FAR = 20;
+
+  static final String NEAR_SPIKE =
+      "This optimum rests on the last few failures, where the hazard rises like a wall, and no"
+          + " other was found. Don't trust its upper tail; try a simpler family.";
+
+  private final Coordinates coordinates;
+  private final Extent extent;
+
+  Explanations(Landscape landscape) {
+    coordinates = landscape.coordinates();
+    extent = landscape.extent();
+  }
+
+  String edge(Endpoint end) {
+    List<String> sentences = new ArrayList<>();
+    for (int c = 0; c < coordinates.size(); c++) {
+      String name = coordinates.name(c);
+      if ((end.undetermined() >> c & 1) == 1) {
+        sentences.add("There " + name + " has no effect, so its value is arbitrary.");
+      } else if ((end.onEdge() >> c & 1) == 1) {
+        String place = coordinates.isEndOfSupport(c) ? " is at a time in the data" : " is 0";
+        sentences.add(0, "The optimum is on an edge: " + name + place + ".");
+      }
+    }
+    return String.join(" ", sentences);
+  }
+
+  /** Why none of these searches found a regular optimum. */
+  Estimate noOptimum(List<Endpoint> ends) {
+    Endpoint telling =
+        ends.stream()
+            .filter(end -> end.ending() != Ending.BAD_START)
+            .min(Comparator.comparingInt(this::vagueness).thenComparingDouble(Endpoint::value))
+            .orElse(null);
+    if (telling == null) {
+      return Estimate.none(
+          Status.FAILED,
+          "No start was found at which the objective is finite. Rescale the times so that they"
+              + " are near 1, check any held values, or try another method.");
+    }
+    if (telling.ending() == Ending.OUT_OF_RANGE) {
+      return outOfRange();
+    }
+    if (closesInOnData(telling)) {
+      return Estimate.none(
+          Status.NO_OPTIMUM,
+          "The fit only improves as the support's end closes in on the nearest failure, where the"
+              + " density becomes a spike. Use mps, hold that end, or fit a family without it.");
+    }
+    String runaway = runaway(telling);
+    if (!runaway.isEmpty()) {
+      return Estimate.none(
+          Status.NO_OPTIMUM,
+          "The fit keeps improving as " + runaway + ", so there is no optimum. " + advice(telling));
+    }
+    if (telling.ending() == Ending.STUCK) {
+      return Estimate.none(
+          Status.FAILED,
+          "The search stopped short of an optimum. Hold a parameter, or try another method.");
+    }
+    return Estimate.none(
+        Status.NO_OPTIMUM,
+        "The data can't tell the parameters apart: many different values fit equally well. Hold"
+            + " one of them, or fit a simpler family.");
+  }
+
+  static Estimate outOfRange() {
+    return Estimate.none(
+        Status.NO_OPTIMUM,
+        "A parameter would leave the range of a double. Rescale the times so that they are near"
+            + " 1, or fit a family with a scale parameter.");
+  }
+
+  /** A limit says more about the data than a spike, which some families have on any data. */
+  private int vagueness(Endpoint end) {
+    if (end.ending() == Ending.SPIKE || closesInOnData(end)) {
+      return 1;
+    }
+    return end.ending() == Ending.STUCK && runaway(end).isEmpty() ? 2 : 0;
+  }
+
+  private String advice(Endpoint end) {
+    String limit = coordinates.family().limitFamily().orElse(null);
+    return limit == null || end.ending() == Ending.SPIKE
+        ? "Hold a parameter, or fit a simpler family."
+        : "Try " + limit + ", a limit of this family.";
+  }
+
+  private boolean closesInOnData(Endpoint end) {
+    for (int c = 0; c < coordinates.size(); c++) {
+      if (coordinates.isEndOfSupport(c) && !isPinned(end, c) && growth(end, c) < 1e-6) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isPinned(Endpoint end, int coordinate) {
+    return (end.onEdge() >> coordinate & 1) == 1;
+  }
+
+  private double growth(Endpoint end, int coordinate) {
+    return coordinates.distance(coordinate, end.values(), extent)
+        / coordinates.distance(coordinate, end.start(), extent);
+  }
+
+  /** Such as "shape grows without limit and scale falls to 0"; empty where nothing ran away. */
+  String runaway(Endpoint end) {
+    List<String> moves = new ArrayList<>();
+    for (int c = 0; c < coordinates.size(); c++) {
+      double growth = growth(end, c);
+      boolean signed = coordinates.axis(c) == Axis.REAL || coordinates.isEndOfSupport(c);
+      int parameter = coordinates.parameter(c);
+      if (growth > FAR && Double.isFinite(growth)) {
+        boolean up = end.values()[parameter] > end.start()[parameter];
+        moves.add(coordinates.name(c) + (up ? " grows" : " falls") + " without limit");
+      } else if (growth < 1 / FAR && !signed && !isPinned(end, c)) {
+        moves.add(coordinates.name(c) + " falls to 0");
+      }
+    }
+    return String.join(" and ", moves);
+  }
+}

@@ -1,0 +1,107 @@
+package org.lifetime.estimate;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.data.Intervals;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.data.Times;
+import org.lifetime.estimate.Term.Kind;
+import org.lifetime.family.Family;
+import org.lifetime.family.Model;
+
+/** The likelihood of every kind of data, and the product of spacings, which has the same terms. */
+public final class Likelihood {
+  private final Family family;
+  private final Terms terms;
+
+  private Likelihood(Family family, Terms terms) {
+    this.family = family;
+    this.terms = terms;
+  }
+
+  /** The log-likelihood: minus infinity where the model rules out a row. */
+  public static double of(Model model, Lifetimes data) {
+    double[] values = model.values();
+    Family family = model.family();
+    Extent extent = Extent.of(data);
+    if (extent.first() < family.support().lower(values)
+        || extent.last() > family.support().upper(values)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Terms terms = new Terms(family, List.of());
+    bind(terms, family, data);
+    return -terms.value(values);
+  }
+
+  /** Makes the terms −ln L. */
+  static void bind(Terms terms, Family family, Lifetimes data) {
+    Likelihood likelihood = new Likelihood(family, terms);
+    if (data.hasIntervals()) {
+      Cells cells = new Cells(data, data.intervals().size() + data.failures().size());
+      Intervals intervals = data.intervals();
+      for (int i = 0; i < intervals.size(); i++) {
+        cells.addInterval(intervals.lower()[i], intervals.upper()[i], intervals.count(i));
+      }
+      for (int i = 0; i < data.failures().size(); i++) {
+        cells.addPoint(data.failures().times()[i], data.failures().count(i));
+      }
+      likelihood.add(cells, data);
+    } else {
+      terms.reset(0, size(data));
+      likelihood.add(Kind.FAILURE, data.failures().times(), data.failures().counts(), false);
+    }
+    likelihood.addSurvival(Kind.SURVIVOR, data.rightCensored());
+    likelihood.addSurvival(Kind.ENTRY, data.entries());
+  }
+
+  /** Makes the terms minus the log of the product of spacings. There must be a failure. */
+  static void bindSpacings(Terms terms, Family family, Lifetimes data) {
+    Times failures = data.failures();
+    Cells cells = new Cells(data, 2 * failures.size() + 1);
+    double previous = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < failures.size(); i++) {
+      double time = failures.times()[i];
+      double ties = failures.count(i);
+      if (time > previous) {
+        cells.addInterval(previous, time, 1);
+        ties--;
+      }
+      if (ties > 0) {
+        cells.addPoint(time, ties);
+      }
+      previous = time;
+    }
+    Likelihood likelihood = new Likelihood(family, terms);
+    likelihood.add(cells, data);
+    likelihood.addSurvival(Kind.SURVIVOR, data.rightCensored());
+    // The last spacing is S at the largest failure: an entry there, counted minus once.
+    likelihood.add(Kind.ENTRY, new double[] {previous}, new double[] {-1}, true);
+  }
+
+  private static double size(Lifetimes data) {
+    return Math.max(1, data.failureCount());
+  }
+
+  private void add(Cells cells, Lifetimes data) {
+    terms.reset(-cells.logWidths(), size(data));
+    add(Kind.FAILURE, cells.points(), cells.pointCounts(), false);
+    double[] lower = cells.lower();
+    terms.add(
+        new Term(Kind.INTERVAL, true, true, false),
+        lower,
+        cells.upper(),
+        cells.intervalCounts(),
+        lower);
+  }
+
+  private void addSurvival(Kind kind, Times times) {
+    if (times.size() > 0) {
+      add(kind, times.times(), times.counts(), Term.mayLeaveSupport(family, times.times()));
+    }
+  }
+
+  private void add(Kind kind, double[] times, double @Nullable [] counts, boolean guarded) {
+    Term term = new Term(kind, counts != null, guarded, false);
+    terms.add(term, times, times, counts == null ? times : counts, times);
+  }
+}

@@ -1,0 +1,88 @@
+package org.lifetime.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.data.Positions;
+import org.lifetime.family.Distribution;
+import org.lifetime.family.StartData;
+
+/** Where searches begin, in rounds: a later round is tried only if the earlier found nothing. */
+final class Starts {
+  static final int ROUNDS = 3;
+
+  private static final int OUTLINE_POINTS = 24;
+  private static final double[] RESCUE_FACTORS = {4, 0.25, 32, 1 / 32.0, 1024, 1 / 1024.0};
+
+  private final Distribution distribution;
+  private final Coordinates coordinates;
+  private final NewtonSearch search;
+  private final Distance paperFit;
+
+  Starts(Distribution distribution, Coordinates coordinates, NewtonSearch search) {
+    this.distribution = distribution;
+    this.coordinates = coordinates;
+    this.search = search;
+    paperFit = new Distance(coordinates, Method.LOGLOG);
+  }
+
+  List<double[]> round(int round, Landscape landscape) {
+    Lifetimes data = landscape.extent().data();
+    int parameters = distribution.family().parameters().size();
+    if (coordinates.size() == 0) {
+      return round > 0 ? List.of() : List.of(distribution.withHeld(new double[parameters]));
+    }
+    List<double[]> own =
+        distribution.family().starts(StartData.of(data)).stream()
+            .map(distribution::withHeld)
+            .toList();
+    if (round == 2 || own.isEmpty()) {
+      return round == (own.isEmpty() ? 0 : 2) ? general(data) : List.of();
+    }
+    // A family's starts know nothing of held values, so with those they are aligned first.
+    boolean anyHeld = coordinates.size() < parameters;
+    List<double[]> starts = anyHeld == (round == 0) ? aligned(own, landscape) : own;
+    return round == 0 ? starts : starts.stream().map(start -> rescued(start, landscape)).toList();
+  }
+
+  private List<double[]> general(Lifetimes data) {
+    return distribution.family().starts(StartData.of(data)).stream()
+        .map(distribution::withHeld)
+        .toList();
+  }
+
+  /** Moves each start to the nearest good line through the data on log-log paper. */
+  private List<double[]> aligned(List<double[]> starts, Landscape landscape) {
+    Positions outline = Positions.outline(landscape.extent().data(), OUTLINE_POINTS);
+    if (outline.size() < coordinates.size()) {
+      return starts;
+    }
+    Landscape paper = new Landscape(coordinates, paperFit.bind(outline), landscape.extent());
+    List<double[]> aligned = new ArrayList<>();
+    for (double[] start : starts) {
+      Endpoint end = search.run(paper, start, NewtonSearch.ORDINARY);
+      boolean better = end.isRegular() && !(landscape.value(end.values()) > landscape.value(start));
+      aligned.add(better ? end.values() : start);
+    }
+    return aligned;
+  }
+
+  /** Where the objective isn't finite, as with an infinite variance, stretches one parameter. */
+  private double[] rescued(double[] start, Landscape landscape) {
+    if (Double.isFinite(landscape.value(start))) {
+      return start;
+    }
+    for (double factor : RESCUE_FACTORS) {
+      for (int c = 0; c < coordinates.size(); c++) {
+        double[] stretched = start.clone();
+        double wall = coordinates.wall(c, landscape.extent());
+        stretched[coordinates.parameter(c)] =
+            wall + factor * (start[coordinates.parameter(c)] - wall);
+        if (Double.isFinite(landscape.value(stretched))) {
+          return stretched;
+        }
+      }
+    }
+    return start;
+  }
+}

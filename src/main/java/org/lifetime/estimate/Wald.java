@@ -1,0 +1,101 @@
+package org.lifetime.estimate;
+
+import java.util.Arrays;
+import org.lifetime.family.Family;
+import org.lifetime.family.Model;
+import org.lifetime.family.Range;
+
+/** Bounds from the covariance, by the delta method on each target's {@link Link}. */
+final class Wald implements Bounds {
+  /** The difference step, in standard errors. */
+  private static final double STEP = 1e-3;
+
+  private final Fitted fitted;
+  private final BoundsRequest request;
+  private final double z;
+
+  Wald(Fitted fitted, BoundsRequest request) {
+    this.fitted = fitted;
+    this.request = request;
+    z = request.z();
+  }
+
+  @Override
+  public Bound on(Target target) {
+    if (fitted.covariance() == null) {
+      return Bound.none(
+          "Wald bounds need a covariance, which a fit on an edge lacks; use the profile or the"
+              + " bootstrap.");
+    }
+    Link link = Link.of(target, fitted.model());
+    double centre = link.linked(target, fitted.model());
+    if (!Double.isFinite(centre)) {
+      return atEndOfRange(target, fitted, request);
+    }
+    double error = standardError(target, link);
+    if (!Double.isFinite(error)) {
+      return Bound.none(target.label() + " has no Wald bounds: nearby models leave it undefined.");
+    }
+    return Bound.of(
+        error * link.slope(centre),
+        link.value(centre - z * error),
+        link.value(centre + z * error),
+        request,
+        "");
+  }
+
+  /** For an estimate such as a reliability of exactly 1 or an infinite mean. */
+  static Bound atEndOfRange(Target target, Fitted fitted, BoundsRequest request) {
+    Model model = fitted.model();
+    double value = target.value(model);
+    Family family = model.family();
+    boolean fixedSupport =
+        family.support().lowerParameter() < 0 && family.support().upperParameter() < 0;
+    boolean certain =
+        Double.isFinite(value) && fixedSupport && model.massAtStart() + model.massAtEnd() == 0;
+    return certain
+        ? Bound.of(0, value, value, request, "")
+        : Bound.none(
+            target.label() + " is at the end of its range, where only the bootstrap gives bounds.");
+  }
+
+  /** On the link's scale; NaN without a covariance. */
+  double standardError(Target target, Link link) {
+    Covariance covariance = fitted.covariance();
+    if (covariance == null) {
+      return Double.NaN;
+    }
+    if (target.parameter() >= 0) {
+      int free = Arrays.binarySearch(fitted.distribution().free(), target.parameter());
+      double value = fitted.model().values()[target.parameter()];
+      return covariance.standardError(free) / (link == Link.LOG ? value : 1);
+    }
+    double error = 0;
+    for (double[] direction : covariance.directions()) {
+      double step = STEP / Math.max(1, largestRelativeChange(direction));
+      double change = along(direction, step, target, link) - along(direction, -step, target, link);
+      error = Math.hypot(error, change / (2 * step));
+    }
+    return error;
+  }
+
+  private double largestRelativeChange(double[] direction) {
+    double largest = 0;
+    for (int i = 0; i < direction.length; i++) {
+      int parameter = fitted.distribution().free()[i];
+      if (fitted.model().family().parameters().get(parameter).range() != Range.REAL) {
+        largest = Math.max(largest, Math.abs(direction[i] / fitted.model().values()[parameter]));
+      }
+    }
+    return largest;
+  }
+
+  private double along(double[] direction, double step, Target target, Link link) {
+    Family family = fitted.model().family();
+    double[] values = fitted.model().values().clone();
+    for (int i = 0; i < direction.length; i++) {
+      values[fitted.distribution().free()[i]] += step * direction[i];
+    }
+    return family.admits(values) ? link.linked(target, family.model(values)) : Double.NaN;
+  }
+}
