@@ -44,11 +44,17 @@ final class Numerals {
 
   /** A number of units or rows: 1,703. */
   static String count(double value) {
-    return value == Math.rint(value) ? String.format(Locale.ROOT, "%,.0f", value) : brief(value, 6);
+    return Double.isFinite(value) && value == Math.rint(value)
+        ? String.format(Locale.ROOT, "%,.0f", value)
+        : brief(value, 6);
   }
 
   static String count(double value, String noun) {
     return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  static String pValue(double p) {
+    return p > 0 && p < 0.001 ? significant(p, 2) : fixed(p, 3);
   }
 
   static String percent(double share) {

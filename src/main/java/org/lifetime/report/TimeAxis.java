@@ -19,6 +19,7 @@ public record TimeAxis(String name, @Nullable String unit) {
   Json toJson() {
     return new Json()
         .put("time", label())
+        .put("unit", unit == null ? "" : unit)
         .put("density", rate("Density"))
         .put("hazard", rate("Hazard"));
   }

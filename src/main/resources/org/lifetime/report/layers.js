@@ -79,6 +79,8 @@ function layerSeries(layer, plot, plotWidth) {
       return [markerSeries(points, style, "rect", [1.2, 10], 1)];
     case "points":
       return [markers(), ...errorBars(layer, at, plotWidth)];
+    case "marked":
+      return [lineSeries(points, style, 2), markers()];
     case "joined":
       return [lineSeries(points, style, 1.6), markers(), ...errorBars(layer, at, plotWidth)];
     case "bars": {
@@ -87,7 +89,8 @@ function layerSeries(layer, plot, plotWidth) {
         return [at(left, 0), at(left, y), at(right, y), at(right, 0), GAP];
       });
       const bars = lineSeries(outline, { ...style, dash: [] }, 0.6, fill(0.2));
-      return [bars, ...errorBars(layer, at, plotWidth)];
+      const middles = layer.left.map((left, i) => (left + layer.right[i]) / 2);
+      return [bars, ...errorBars({ ...layer, x: middles }, at, plotWidth)];
     }
     default:
       return [lineSeries(points, style, 2, { z: 3 })];

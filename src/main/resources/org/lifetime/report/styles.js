@@ -34,7 +34,8 @@ function swatch(kind, style) {
   });
   const marker = svgElement("path", { d: MARKER_PATHS[style.marker], fill: style.colour });
   const area = svgElement("path", { d: "M2 1h24v10h-24z", fill: style.colour, opacity: 0.2 });
-  const parts = { band: [area], bars: [area], points: [marker], joined: [line, marker] };
+  const both = [line, marker];
+  const parts = { band: [area], bars: [area], points: [marker], joined: both, marked: both };
   const picture = svgElement("svg", { class: "swatch", viewBox: "0 0 28 12" });
   picture.append(...(parts[kind] ?? [line]));
   return picture;

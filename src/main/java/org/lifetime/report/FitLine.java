@@ -1,0 +1,52 @@
+package org.lifetime.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.estimate.Fitted;
+import org.lifetime.family.Model;
+
+/**
+ * One fit, or one model set by hand, for which {@code method} and {@code status} are empty.
+ *
+ * @param fitted gives the confidence band, where it has a covariance
+ * @param figures the parameters, then the targets
+ */
+public record FitLine(
+    String distribution,
+    String method,
+    String status,
+    String message,
+    @Nullable Model model,
+    @Nullable Fitted fitted,
+    Scores scores,
+    List<Figure> figures,
+    @Nullable TestResult test)
+    implements Named {
+
+  public static FitLine of(String distribution, String method, String status, String message) {
+    return new FitLine(
+        distribution, method, status, message, null, null, Scores.NONE, List.of(), null);
+  }
+
+  public FitLine withModel(Model given) {
+    return new FitLine(distribution, method, status, message, given, fitted, scores, figures, test);
+  }
+
+  public FitLine withFitted(Fitted given) {
+    return new FitLine(
+        distribution, method, status, message, given.model(), given, scores, figures, test);
+  }
+
+  public FitLine withScores(Scores given) {
+    return new FitLine(distribution, method, status, message, model, fitted, given, figures, test);
+  }
+
+  public FitLine withFigures(List<Figure> given) {
+    return new FitLine(distribution, method, status, message, model, fitted, scores, given, test);
+  }
+
+  public FitLine withTest(TestResult given) {
+    return new FitLine(
+        distribution, method, status, message, model, fitted, scores, figures, given);
+  }
+}

@@ -1,0 +1,135 @@
+// The Predictor: the forecast, and the models' curves with their bands.
+
+/**
+ * A model's curve with one band: that of the requested values where they form a grid, and
+ * otherwise Wald's. Single requested values stand on the curve with their own bounds.
+ */
+function predictedLayers(section, one, curve, asked) {
+  const { style } = one;
+  const kind = `${page.level} ${asked.kind}`;
+  const hasOwnBand = asked.isGrid && asked.kind !== "" && asked.kind !== "Wald";
+  const line = curveLayer(section, one, hasOwnBand ? { y: curve.y } : curve);
+  const layers = hasOwnBand
+    ? [line, ...bandLayers(`${kind} band`, style, asked)]
+    : [line, ...bandLayers(page.band, style, line)];
+  if (asked.isGrid || asked.x.length === 0) return layers;
+  const name = asked.kind ? `Requested, with ${kind} bounds` : "Requested";
+  return [...layers, { ...asked, kind: "points", name, style }];
+}
+
+/** The models come first in the legend, and what they all have is named once. */
+function curveLayers(section, curveOf, askedOf) {
+  const layers = shownSeries(section).flatMap((one) =>
+    predictedLayers(section, one, curveOf(one), askedOf(one)),
+  );
+  const extras = layers.filter((layer) => layer.kind !== "line");
+  extras.forEach((layer, i) => {
+    layer.isUnlisted = extras.findIndex((other) => other.name === layer.name) < i;
+  });
+  return [...layers.filter((layer) => layer.kind === "line"), ...extras];
+}
+
+function endOfData({ endOfData: x, linearRange }, [low, high]) {
+  if (!(x > linearRange[0] && x < linearRange[1])) return [];
+  const style = { ...GUIDE_STYLE, dash: [4, 3] };
+  return [{ kind: "guide", name: "End of the data", style, x: [x, x], y: [low, high] }];
+}
+
+const askedReliability = (one) => one.asked.reliability;
+
+function reliabilityPlot(section) {
+  const layers = curveLayers(section, (one) => complement(one.failed), askedReliability);
+  const range = survivalRange(layers, section.linearRange);
+  return {
+    title: "Reliability",
+    x: timeAxis(section.linearRange),
+    y: percentAxis(`Percent surviving${givenAge(section)}`, range),
+    layers: [...layers, ...endOfData(section, range)],
+  };
+}
+
+/** The early failures, which a warranty is about, are too few to see on even axes. */
+function paperPlot(section) {
+  const layers = curveLayers(
+    section,
+    (one) => one.failed,
+    (one) => complement(askedReliability(one)),
+  );
+  const shares = section.series.flatMap((one) => one.failed.y);
+  const [low, high] = extent(shares, (share) => share > 0 && share < 1, [0.01, 0.9]);
+  const top = Math.min(0.999, Math.max(high, 1e-9));
+  const range = [Math.min(Math.max(low, 0.001), top / 100), top];
+  const [first, last] = extent(section.grid, (time) => time > 0, [1, 10]);
+  return {
+    title: "Percent failed, on Weibull paper",
+    x: logAxis(page.labels.time, [Math.min(first, last / 1.001), last], formatTime),
+    y: paperAxis(`Percent failed${givenAge(section)}`, PAPERS[0], range),
+    layers: [...layers, ...endOfData(section, range)],
+  };
+}
+
+function ratePlot(section, key, title) {
+  const layers = curveLayers(
+    section,
+    (one) => one[key],
+    (one) => one.asked[key],
+  );
+  const range = rateRange(layers, section.linearRange);
+  return {
+    title,
+    x: timeAxis(section.linearRange),
+    y: linearAxis(page.labels[key], range),
+    layers: [...layers, ...endOfData(section, range)],
+  };
+}
+
+const hasForecast = (one) => one.forecast.x.length > 0;
+
+function periodAxis(section) {
+  const { x, length } = section.series.find(hasForecast).forecast;
+  const label = `Period (each of ${formatTime(length)} ${page.labels.unit})`.replace(" )", ")");
+  return countingAxis(label, [0.4, x[x.length - 1] + 0.6]);
+}
+
+function forecastPlot(section, title, label, layersOf) {
+  const shown = shownSeries(section).filter(hasForecast);
+  const layers = shown.flatMap((one, i) => layersOf(one, i, shown.length));
+  const bounds = layers.flatMap((layer) => [...layer.low, ...layer.high]);
+  return {
+    title,
+    note: bounds.every(Number.isNaN) ? "" : `With ${page.level} prediction bounds on the count.`,
+    x: periodAxis(section),
+    y: linearAxis(label, fromZero([...bounds, ...layers.flatMap((layer) => layer.y)])),
+    layers,
+  };
+}
+
+function periodBars({ name, style, forecast: { x: periods, each } }, index, count) {
+  const width = 0.76 / count;
+  const left = periods.map((period) => period - 0.38 + index * width);
+  const right = left.map((edge) => edge + width);
+  return [{ kind: "bars", name, style, x: periods, left, right, ...each }];
+}
+
+function cumulativeCurve({ name, style, forecast: { x, cumulative } }) {
+  const curve = { x, ...cumulative };
+  const bands = x.length > 1 ? bandLayers("", style, curve) : [];
+  return [{ kind: bands.length > 0 ? "marked" : "joined", name, style, ...curve }, ...bands];
+}
+
+const view = {
+  plots(section) {
+    if (section.series.length === 0) return [];
+    const forecasts = () => [
+      forecastPlot(section, "Cumulative forecast", "Failures from now", cumulativeCurve),
+      forecastPlot(section, "Forecast by period", "Failures in the period", periodBars),
+    ];
+    return [
+      ...(section.series.some(hasForecast) ? forecasts() : []),
+      reliabilityPlot(section),
+      ratePlot(section, "density", `Density${givenAge(section)}`),
+      ratePlot(section, "hazard", "Hazard"),
+      paperPlot(section),
+    ];
+  },
+};
