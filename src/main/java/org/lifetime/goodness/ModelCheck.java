@@ -1,0 +1,172 @@
+package org.lifetime.goodness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.estimate.Estimator;
+import org.lifetime.estimate.Method;
+import org.lifetime.family.Distribution;
+import org.lifetime.family.Model;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+import org.lifetime.run.Parallel;
+import org.lifetime.sampling.RandomStreams;
+import org.lifetime.sampling.Resampler;
+
+/**
+ * The test of one model on one group's data. A sample's random stream depends on the seed, the data
+ * and the sample's number alone, so neither the threads nor the other models change a p-value.
+ */
+public final class ModelCheck {
+  private static final long STREAM = RandomStreams.key("goodness");
+  private static final int ROWS_PER_TASK = 3200;
+  private static final int MOST_SAMPLES_PER_TASK = 32;
+
+  private final Model model;
+  private final Lifetimes data;
+  private final @Nullable Refit refit;
+  private final Distances observed;
+  private final Exceedances valid;
+  private final Exceedances naive;
+  private boolean guessedInspections;
+
+  /** How the model was fitted to the data, and so how each sample must be. */
+  public record Refit(Distribution distribution, Method method) {}
+
+  /** A sample's distances from its own fit, and from the tested model. Null where not needed. */
+  private record Sample(@Nullable Distances valid, @Nullable Distances naive) {}
+
+  /**
+   * Measures the distances.
+   *
+   * @param refit null for a model that was fixed without these data
+   * @throws InputException where the data are past a limit
+   */
+  public ModelCheck(Model model, Lifetimes data, @Nullable Refit refit) {
+    this.model = model;
+    this.data = data;
+    this.refit = refit;
+    this.observed = Distances.of(model, data);
+    this.valid = new Exceedances(observed, data.n());
+    this.naive = new Exceedances(observed, data.n());
+  }
+
+  /**
+   * Draws the samples, once. Progress runs from 0 to 1.
+   *
+   * @throws InputException where no sample can be drawn
+   */
+  public void bootstrap(int samples, long seed, int threads, Monitor monitor) {
+    Resampler resampler = new Resampler(data, model);
+    guessedInspections = resampler.guessesInspections();
+    double rows = Math.max(data.rows().size(), data.failures().total());
+    int perTask = (int) Math.max(1, Math.min(MOST_SAMPLES_PER_TASK, ROWS_PER_TASK / rows));
+    long streams = RandomStreams.key(seed, STREAM, data.digest());
+    int[] done = {0};
+    Parallel.forEachOrdered(
+        (samples + perTask - 1) / perTask,
+        threads,
+        monitor,
+        () -> new Worker(resampler, streams, samples, perTask, monitor),
+        batch -> {
+          batch.forEach(this::count);
+          done[0] += batch.size();
+          monitor.progress((double) done[0] / samples, "Drawing bootstrap samples");
+        });
+  }
+
+  private void count(Sample sample) {
+    if (sample.valid() != null) {
+      valid.add(sample.valid());
+    }
+    if (sample.naive() != null) {
+      naive.add(sample.naive());
+    }
+  }
+
+  public double value(Statistic statistic) {
+    return observed.get(statistic);
+  }
+
+  /** The bootstrap p-value; NaN without samples. */
+  public double p(Statistic statistic) {
+    return valid.p(statistic);
+  }
+
+  /**
+   * The p-value if the model had been known beforehand. The tabulated laws hold for complete
+   * samples only; otherwise it comes from the same bootstrap samples, without their refits.
+   */
+  public double naiveP(Statistic statistic) {
+    if (Double.isNaN(value(statistic)) || statistic == Statistic.RAD) {
+      return Double.NaN;
+    }
+    if (statistic == Statistic.KS && data.isComplete()) {
+      return KnownModelLaws.ks(model, data);
+    }
+    if (!hasLaws()) {
+      return naive.p(statistic);
+    }
+    return statistic == Statistic.CVM
+        ? KnownModelLaws.cvm(observed.cvm(), data.n())
+        : KnownModelLaws.ad(observed.ad(), data.n());
+  }
+
+  private boolean hasLaws() {
+    return data.isComplete() && data.n() >= KnownModelLaws.FEWEST;
+  }
+
+  /** The samples behind {@link #p}: those drawn, less those that gave no estimate. */
+  public int samplesUsed() {
+    return valid.samples();
+  }
+
+  /** See {@link Resampler#guessesInspections()}. */
+  public boolean guessedInspections() {
+    return guessedInspections;
+  }
+
+  private final class Worker implements IntFunction<List<Sample>> {
+    private final Resampler resampler;
+    private final long streams;
+    private final int samples;
+    private final int perTask;
+    private final Monitor monitor;
+    private final @Nullable Estimator estimator;
+
+    Worker(Resampler resampler, long streams, int samples, int perTask, Monitor monitor) {
+      this.resampler = resampler;
+      this.streams = streams;
+      this.samples = samples;
+      this.perTask = perTask;
+      this.monitor = monitor;
+      estimator =
+          refit == null ? null : new Estimator(refit.distribution(), refit.method(), monitor);
+    }
+
+    @Override
+    public List<Sample> apply(int task) {
+      List<Sample> batch = new ArrayList<>(perTask);
+      for (int i = task * perTask; i < Math.min(samples, (task + 1) * perTask); i++) {
+        monitor.checkCancelled();
+        batch.add(draw(RandomStreams.of(streams, i)));
+      }
+      return batch;
+    }
+
+    private Sample draw(UniformRandomProvider random) {
+      Lifetimes sample = resampler.draw(random);
+      if (estimator == null) {
+        Distances known = Distances.of(model, sample);
+        return new Sample(known, known);
+      }
+      Model fitted = estimator.fitFrom(sample, model, random.nextLong()).model();
+      return new Sample(
+          fitted == null ? null : Distances.of(fitted, sample),
+          hasLaws() ? null : Distances.of(model, sample));
+    }
+  }
+}
