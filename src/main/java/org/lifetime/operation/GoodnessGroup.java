@@ -1,0 +1,181 @@
+package org.lifetime.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.family.Model;
+import org.lifetime.goodness.ModelCheck;
+import org.lifetime.goodness.Ties;
+import org.lifetime.operation.GoodnessNotes.Kind;
+import org.lifetime.report.FitGroup;
+import org.lifetime.report.FitLine;
+import org.lifetime.report.Scores;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+import org.lifetime.table.CellText;
+
+/** Tests the models of one group, and words what a reader must know about each test. */
+final class GoodnessGroup {
+  private static final double NOTABLE_UNFITTED_SHARE = 0.05;
+
+  private final DataGroup group;
+  private final Lifetimes data;
+  private final GoodnessSettings settings;
+  private final GoodnessNotes notes;
+  private final List<String> aboutData = new ArrayList<>();
+  private final List<Outcome> outcomes = new ArrayList<>();
+
+  /** The figures are null where the model was not tested. */
+  record Outcome(ModelRow source, @Nullable GoodnessRow figures, String message) {}
+
+  GoodnessGroup(DataGroup group, GoodnessSettings settings, GoodnessNotes notes) {
+    this.group = group;
+    this.data = group.lifetimes();
+    this.settings = settings;
+    this.notes = notes;
+    Ties.suggestedResolution(data).ifPresent(this::noteRounding);
+  }
+
+  private void noteRounding(double step) {
+    String resolution = CellText.of(step);
+    notes.add(Kind.ROUNDED, "it looks like " + resolution + inGroup());
+    aboutData.add(
+        "Heavy ties make the p-values too small: if the times are rounded, give their resolution,"
+            + " which looks like "
+            + resolution
+            + ".");
+  }
+
+  Outcome test(ModelRow source, Monitor monitor) {
+    Model model = source.model();
+    Outcome outcome;
+    if (model == null) {
+      outcome = new Outcome(source, null, source.message());
+    } else {
+      try {
+        outcome = test(source, model, monitor);
+      } catch (InputException e) {
+        notes.add(Kind.UNTESTED, source.describe() + inGroup());
+        outcome = new Outcome(source, null, "Not tested. " + e.getMessage());
+      }
+    }
+    outcomes.add(outcome);
+    return outcome;
+  }
+
+  private Outcome test(ModelRow source, Model model, Monitor monitor) {
+    List<String> sentences = new ArrayList<>();
+    ModelCheck.Refit refit = refit(source, sentences);
+    ModelCheck check = new ModelCheck(model, data, refit);
+    group
+        .firstOutside(model.lower(), model.upper())
+        .ifPresent(row -> sentences.add("The model's range leaves out some data: " + row + "."));
+    if (settings.bootstrap() > 0) {
+      bootstrap(source, check, sentences, monitor);
+    }
+    if (data.hasLateEntry() && !Double.isNaN(data.curve().exhaustedAt())) {
+      notes.add(Kind.EXHAUSTED, source.describe() + inGroup());
+      sentences.add(
+          "No unit was left at risk at %s, so the distances ignore the units that entered later."
+              .formatted(CellText.of(data.curve().exhaustedAt())));
+    }
+    sentences.addAll(aboutData);
+    GoodnessRow figures = new GoodnessRow(source, model, data, refit, check);
+    return new Outcome(source, figures, String.join(" ", sentences));
+  }
+
+  private ModelCheck.@Nullable Refit refit(ModelRow source, List<String> sentences) {
+    ModelRow.Origin origin = source.origin();
+    if (origin != null && source.wasFittedTo(data)) {
+      if (!source.message().isEmpty()) {
+        sentences.add(source.message());
+      }
+      return new ModelCheck.Refit(origin.distribution(), origin.method());
+    }
+    boolean byHand = source.method().isEmpty();
+    if (!byHand) {
+      notes.add(Kind.OTHER_DATA, source.describe() + inGroup());
+    }
+    sentences.add(
+        (byHand ? "Set by hand" : "Edited, or fitted to other data")
+            + ", so taken as known, with no free parameters. If it came from these data, the"
+            + " p-values are too large.");
+    return null;
+  }
+
+  private void bootstrap(
+      ModelRow source, ModelCheck check, List<String> sentences, Monitor monitor) {
+    int asked = settings.bootstrap();
+    try {
+      check.bootstrap(asked, settings.run().seed(), settings.run().threads(), monitor);
+    } catch (InputException e) {
+      notes.add(Kind.UNTESTED, source.describe() + inGroup());
+      sentences.add("No bootstrap. " + e.getMessage());
+      return;
+    }
+    int unfitted = asked - check.samplesUsed();
+    if (unfitted > 0) {
+      sentences.add(
+          "%d of %s gave no estimate and %s left out."
+              .formatted(
+                  unfitted,
+                  Wording.count(asked, "bootstrap sample"),
+                  unfitted == 1 ? "was" : "were"));
+    }
+    if (unfitted > NOTABLE_UNFITTED_SHARE * asked) {
+      notes.add(unfitted == asked ? Kind.UNTESTED : Kind.UNFITTED, source.describe() + inGroup());
+    }
+    if (check.guessedInspections()) {
+      sentences.add(
+          "The units were inspected at different times, of which the data show only some, so the"
+              + " p-values are approximate.");
+    }
+  }
+
+  private String inGroup() {
+    return group.label().isEmpty() ? "" : " (" + group.label() + ")";
+  }
+
+  /** The models tested so far, for the page. */
+  FitGroup toPage() {
+    return new FitGroup(group.label(), data, outcomes.stream().map(this::toLine).toList());
+  }
+
+  private FitLine toLine(Outcome outcome) {
+    ModelRow source = outcome.source();
+    FitLine bare =
+        FitLine.of(source.distribution(), source.method(), source.status(), outcome.message());
+    Model model = source.model();
+    if (model == null) {
+      return bare;
+    }
+    FitLine line = source.fitted(data).map(bare::withFitted).orElseGet(() -> bare.withModel(model));
+    GoodnessRow figures = outcome.figures();
+    return figures == null
+        ? line
+        : line.withTest(figures.test()).withScores(scores(source, figures));
+  }
+
+  /** Ranks by AICc on these data, within a method, as the Fitter does. */
+  private Scores scores(ModelRow source, GoodnessRow figures) {
+    double aicc = figures.criteria().aicc();
+    double[] better =
+        outcomes.stream()
+            .filter(other -> other.source().method().equals(source.method()))
+            .map(Outcome::figures)
+            .filter(Objects::nonNull)
+            .mapToDouble(other -> other.criteria().aicc())
+            .filter(other -> other < aicc || (Double.isNaN(aicc) && !Double.isNaN(other)))
+            .sorted()
+            .toArray();
+    return new Scores(
+        better.length + 1,
+        aicc - (better.length == 0 ? aicc : better[0]),
+        figures.logLikelihood(),
+        aicc,
+        figures.criteria().bic(),
+        figures.test().ks().value());
+  }
+}
