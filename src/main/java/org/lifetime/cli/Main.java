@@ -83,6 +83,9 @@ public final class Main {
 
   private static CommandLine commandLine(Terminal terminal) {
     CommandLine line = new CommandLine(new Main());
+    line.addSubcommand(new SimulateCommand(terminal));
+    line.addSubcommand(new PredictCommand(terminal));
+    line.addSubcommand(new SampleCommand(terminal));
     line.addSubcommand(new ListCommand(terminal));
 
     line.getCommandSpec().version("Lifetime " + versionNumber());

@@ -31,6 +31,17 @@ record Moments(int count, double mean, double variance, double fourth) {
     return new Moments(count, roughMean + drift / count, variance, fourths / count);
   }
 
+  /** Of the values that aren't NaN, which it moves to the front of the array. */
+  static Moments ofPresent(double[] values) {
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        values[count++] = value;
+      }
+    }
+    return of(values, count);
+  }
+
   double meanError() {
     return Math.sqrt(variance / count);
   }

@@ -7,24 +7,23 @@ package org.lifetime.simulate;
  * @param clear whether the replicates show that it does lose more
  */
 public record PairedDifference(double mean, double error, boolean clear) {
+  /** That of an estimator from itself. */
+  static final PairedDifference NONE = new PairedDifference(0, 0, false);
+
   private static final double Z_95 = 1.959963984540054;
   private static final double CAPPED_SHARE = 0.05;
 
   /** A replicate with no estimate has a loss of NaN. */
   static PairedDifference of(double[] losses, double[] bestLosses) {
     double[] differences = new double[losses.length];
-    int count = 0;
     for (int i = 0; i < losses.length; i++) {
-      double difference = losses[i] - bestLosses[i];
-      if (!Double.isNaN(difference)) {
-        differences[count++] = difference;
-      }
+      differences[i] = losses[i] - bestLosses[i];
     }
-    Moments all = Moments.of(differences, count);
+    Moments all = Moments.ofPresent(differences);
     boolean clear =
         all.mean() == Double.POSITIVE_INFINITY
             || isPositive(all)
-            || isPositiveWhenCapped(differences, count);
+            || isPositiveWhenCapped(differences, all.count());
     return new PairedDifference(all.mean(), all.meanError(), clear);
   }
 

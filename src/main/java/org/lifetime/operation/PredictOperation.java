@@ -1,0 +1,128 @@
+package org.lifetime.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.report.Notes;
+import org.lifetime.run.Monitor;
+import org.lifetime.run.Parallel;
+import org.lifetime.table.Column;
+import org.lifetime.table.RowSink;
+import org.lifetime.table.Table;
+
+/** Lifetime Predictor: a model's curves, each unit's risk and the failures to come. */
+public final class PredictOperation implements Operation {
+  public static final String DATA = "data";
+  public static final String PREDICTIONS = "predictions";
+  public static final String UNITS = "units";
+  public static final String FORECAST = "forecast";
+
+  private final PredictSettings settings;
+
+  private record Job(PredictSubject subject, ModelRow row) {}
+
+  public PredictOperation(PredictSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public Map<String, List<Column>> configure(Map<String, List<Column>> inputs) {
+    List<Column> fits = inputs.get(ModelRows.INPUT);
+    List<Column> data = inputs.get(DATA);
+    ModelRows.check(settings.models(), fits);
+    PredictRequest.of(settings, data != null);
+    GroupColumns groups = ModelRows.ownGroups(fits);
+    if (data != null) {
+      DataReader.check(settings.data(), data);
+      groups = GroupColumns.of(settings.data().groups(), data);
+    }
+    Map<String, List<Column>> outputs = new LinkedHashMap<>();
+    outputs.put(PREDICTIONS, groups.before(PredictTables.PREDICTIONS));
+    outputs.put(
+        UNITS, new GroupColumns(data == null ? List.of() : data).before(PredictTables.UNITS));
+    outputs.put(FORECAST, groups.before(PredictTables.FORECAST));
+    outputs.put(REPORT, List.of(Column.text("html")));
+    return outputs;
+  }
+
+  @Override
+  public void run(Map<String, Table> inputs, Map<String, RowSink> outputs, Monitor monitor) {
+    Notes notes = new Notes(monitor);
+    Table fits = inputs.get(ModelRows.INPUT);
+    Table data = inputs.get(DATA);
+    PredictRequest request = PredictRequest.of(settings, data != null);
+    List<PredictSubject> subjects = subjects(fits, data, notes);
+    RowSink units = requireNonNull(outputs.get(UNITS));
+    PredictWarnings warnings = new PredictWarnings(settings, data != null);
+    PredictPage page = new PredictPage(settings, request);
+    double level = settings.bounds().level();
+    predict(
+        subjects,
+        request,
+        units != RowSink.DISCARD,
+        notes,
+        (subject, results) -> {
+          for (PredictResult result : results) {
+            PredictTables.writePredictions(
+                result, level, request.age(), requireNonNull(outputs.get(PREDICTIONS)));
+            PredictTables.writeForecast(result, level, requireNonNull(outputs.get(FORECAST)));
+            if (data != null) {
+              PredictTables.writeUnits(result, data, settings.running(), units, notes);
+            }
+          }
+          warnings.add(subject, results);
+          page.add(subject, results);
+        });
+    warnings.report(notes);
+    RowSink report = requireNonNull(outputs.get(REPORT));
+    if (report != RowSink.DISCARD) {
+      report.add(page.html(notes));
+    }
+  }
+
+  private List<PredictSubject> subjects(@Nullable Table fits, @Nullable Table data, Notes notes) {
+    ModelRows models = ModelRows.read(settings.models(), fits, notes);
+    if (data == null) {
+      return PredictSubject.of(models);
+    }
+    List<DataGroup> groups =
+        settings.running()
+            ? DataReader.readRunning(settings.data(), data, notes)
+            : DataReader.read(settings.data(), data, notes);
+    return PredictSubject.of(models, data, groups, settings, notes);
+  }
+
+  /** Runs every model of every group in parallel, and hands over each group once it is complete. */
+  private void predict(
+      List<PredictSubject> subjects,
+      PredictRequest request,
+      boolean wantsUnits,
+      Monitor monitor,
+      BiConsumer<PredictSubject, List<PredictResult>> onGroup) {
+    List<Job> jobs =
+        subjects.stream().flatMap(s -> s.rows().stream().map(row -> new Job(s, row))).toList();
+    int threads = Parallel.resolve(settings.run().threads());
+    RunSettings perJob = new RunSettings(settings.run().seed(), Math.max(1, threads / jobs.size()));
+    PredictTask task = new PredictTask(request, settings.bounds(), perJob, wantsUnits, monitor);
+    List<PredictResult> group = new ArrayList<>();
+    int[] done = {0};
+    Parallel.<PredictResult>forEachOrdered(
+        jobs.size(),
+        threads,
+        monitor,
+        () -> job -> task.predict(jobs.get(job).subject(), jobs.get(job).row()),
+        result -> {
+          group.add(result);
+          if (group.size() == result.subject().rows().size()) {
+            onGroup.accept(result.subject(), List.copyOf(group));
+            group.clear();
+          }
+          monitor.progress(++done[0] / (double) jobs.size(), "Predicting");
+        });
+  }
+}

@@ -1,0 +1,152 @@
+package org.lifetime.operation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lifetime.estimate.Fitted;
+import org.lifetime.estimate.IntervalKind;
+import org.lifetime.predict.Forecast;
+import org.lifetime.run.Monitor;
+
+/** Watches the results go by, for one warning on each cause however many groups share it. */
+final class PredictWarnings {
+  /** Below this, Wald's bounds and the likelihood's differ by enough to change a decision. */
+  private static final int FEW_FAILURES = 20;
+
+  private final PredictSettings settings;
+  private final boolean hasData;
+
+  private final Set<String> unforeseenGroups = new LinkedHashSet<>();
+  private final Set<String> withoutModel = new LinkedHashSet<>();
+  private final Set<String> onFewFailures = new LinkedHashSet<>();
+  private final Set<String> withoutOwnData = new LinkedHashSet<>();
+  private final Set<String> withoutBounds = new LinkedHashSet<>();
+  private final Set<String> takenAsExact = new LinkedHashSet<>();
+  private double units;
+  private double unforeseenUnits;
+  private double expected;
+  private boolean severalModels;
+
+  PredictWarnings(PredictSettings settings, boolean hasData) {
+    this.settings = settings;
+    this.hasData = hasData;
+  }
+
+  /** Takes the results of all of one group's rows. */
+  void add(PredictSubject subject, List<PredictResult> results) {
+    long usable = results.stream().filter(PredictWarnings::coversItsUnits).count();
+    units += subject.fleet().units();
+    severalModels |= usable > 1;
+    boolean unforeseen = usable == 0 && subject.fleet().units() > 0;
+    if (unforeseen) {
+      unforeseenUnits += subject.fleet().units();
+      unforeseenGroups.add(subject.label());
+    }
+    for (PredictResult result : results) {
+      String name = (subject.label() + " " + result.row().describe()).strip();
+      if (coversItsUnits(result)) {
+        addBounds(result, name);
+        expected += result.forecast().stream().mapToDouble(p -> p.own().expected()).sum();
+      } else if (!unforeseen) {
+        withoutModel.add(name);
+      }
+    }
+  }
+
+  private static boolean coversItsUnits(PredictResult result) {
+    return result.row().model() != null
+        && result.forecast().stream().noneMatch(period -> Double.isNaN(period.own().expected()));
+  }
+
+  private void addBounds(PredictResult result, String name) {
+    List<String> kinds = new ArrayList<>(result.values().stream().map(v -> v.kind()).toList());
+    result.forecast().stream()
+        .flatMap(period -> Stream.of(period.own(), period.cumulative()))
+        .filter(count -> count.expected() > 0)
+        .forEach(count -> kinds.add(count.kind()));
+    if (kinds.contains(Forecast.KNOWN_MODEL)) {
+      takenAsExact.add(name);
+    }
+    Fitted fitted = result.fitted();
+    IntervalKind asked = settings.bounds().kind();
+    if (fitted == null || fitted.distribution().free().length == 0 || asked == IntervalKind.NONE) {
+      return;
+    }
+    if (kinds.stream().allMatch(IntervalKind.NONE.id()::equals)) {
+      withoutBounds.add(name);
+    }
+    if (asked != IntervalKind.WALD && fitted.data() == null) {
+      withoutOwnData.add(name);
+    }
+    if (kinds.contains(IntervalKind.WALD.id()) && result.row().failures() < FEW_FAILURES) {
+      onFewFailures.add(name);
+    }
+  }
+
+  void report(Monitor monitor) {
+    if (unforeseenUnits > 0) {
+      boolean grouped = !unforeseenGroups.contains("");
+      monitor.warn(
+          "There is no forecast for %s of the %s in service, for want of a model%s. Their rows say why, and any total leaves them out."
+              .formatted(
+                  Wording.count(unforeseenUnits, "unit"),
+                  Wording.count(units, "unit"),
+                  grouped ? ": " + Wording.list(unforeseenGroups) : ""));
+    }
+    warn(monitor, withoutModel, "Nothing is predicted for %s: the rows say why.");
+    warn(
+        monitor,
+        withoutOwnData,
+        "The "
+            + settings.bounds().kind().id()
+            + " bounds need the very data that a model was fitted to, read with the same settings."
+            + " Without them, %s has Wald bounds or none.");
+    warn(monitor, withoutBounds, "There are no bounds for %s: the rows say why.");
+    warn(
+        monitor,
+        onFewFailures,
+        "Wald bounds on fewer than "
+            + FEW_FAILURES
+            + " failures can be far off: %s. Give the data too, and ask for profile bounds.");
+    warn(
+        monitor,
+        takenAsExact,
+        "The forecast takes %s as exact, so its bounds hold chance alone. If the values are"
+            + " estimates, the bounds are too narrow: use the Fitter's table.");
+    if (hasData && settings.period() != null) {
+      reportTotal(monitor);
+    }
+  }
+
+  private void reportTotal(Monitor monitor) {
+    if (units == 0) {
+      monitor.warn(
+          "No unit is in service, since no row is right-censored. If the rows are the ages of"
+              + " working units, say that all are running (--running on the command line).");
+    } else if (severalModels) {
+      monitor.warn(
+          "Each of a group's models forecasts the same units. Keep one model per group, such as"
+              + " rank 1, before adding up the rows.");
+    } else if (units > unforeseenUnits) {
+      monitor.inform(
+          String.format(
+              Locale.ROOT,
+              "Expected over %s: %,.1f failures among %s in service%s.",
+              Wording.count(settings.periods(), "period"),
+              expected,
+              Wording.count(units - unforeseenUnits, "unit"),
+              unforeseenUnits > 0
+                  ? ", leaving out " + Wording.count(unforeseenUnits, "unit") + " with no model"
+                  : ""));
+    }
+  }
+
+  private static void warn(Monitor monitor, Set<String> names, String sentence) {
+    if (!names.isEmpty()) {
+      monitor.warn(sentence.formatted(Wording.list(names)));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.lifetime.operation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lifetime.estimate.Method;
+import org.lifetime.estimate.Target;
+import org.lifetime.family.Notation;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+import org.lifetime.sampling.Censoring;
+import org.lifetime.sampling.LifeTest;
+import org.lifetime.simulate.Contender;
+import org.lifetime.simulate.Contenders;
+import org.lifetime.simulate.Design;
+import org.lifetime.simulate.Scenario;
+import org.lifetime.table.CellText;
+import org.lifetime.table.Column;
+import org.lifetime.table.Columns;
+import org.lifetime.table.Table;
+
+/** Reads a study's scenarios, and refuses a wrong one before any is run. */
+final class SimulateScenarios {
+  private final SimulateSettings settings;
+  private final Design design;
+
+  /** Scenarios that differ in n alone share their parsed model, its truths and its estimators. */
+  private final Map<List<String>, Setup> setups = new HashMap<>();
+
+  private record Setup(LifeTest test, List<Contender> contenders) {}
+
+  SimulateScenarios(SimulateSettings settings) {
+    this.settings = settings;
+    List<Method> methods =
+        items(settings.methods()).stream().map(Method::parse).distinct().toList();
+    design =
+        new Design(
+            items(settings.distributions()).stream().map(Notation::parseDistribution).toList(),
+            methods.isEmpty() ? List.of(Method.ML) : methods,
+            items(settings.targets()).stream().map(Target::parse).toList(),
+            startsFromTruth(settings.start()));
+    Censoring.parse(settings.censor());
+    replicates(Integer.toString(settings.replicates()));
+  }
+
+  Design design() {
+    return design;
+  }
+
+  static void check(List<Column> columns) {
+    for (String required : List.of("model", "n")) {
+      if (Columns.indexOf(columns, required) < 0) {
+        throw new InputException(
+            "The scenario table needs a column \"%s\". %s"
+                .formatted(required, Columns.describe(columns)));
+      }
+    }
+  }
+
+  /** Every model of the settings at every size. */
+  List<Scenario> fromSettings() {
+    List<String> models = items(settings.models());
+    if (models.isEmpty()) {
+      throw new InputException("Give a true model to simulate, or a table of scenarios.");
+    }
+    String sizes = String.join(",", settings.sizes());
+    List<Scenario> scenarios = new ArrayList<>();
+    for (String model : models) {
+      scenarios.addAll(scenarios(model, sizes, "", "", ""));
+    }
+    return scenarios;
+  }
+
+  List<Scenario> from(Table table, Monitor monitor) {
+    if (table.rowCount() == 0) {
+      throw new InputException("The scenario table is empty: it has no rows.");
+    }
+    List<Scenario> scenarios = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      monitor.checkCancelled();
+      try {
+        scenarios.addAll(
+            scenarios(
+                cell(table, "model", row),
+                cell(table, "n", row),
+                cell(table, "replicates", row),
+                cell(table, "known", row),
+                cell(table, "censor", row)));
+      } catch (InputException e) {
+        throw new InputException(
+            "In " + table.rowLabel(row) + " of the scenario table: " + e.getMessage(), e);
+      }
+    }
+    return scenarios;
+  }
+
+  private static String cell(Table table, String name, int row) {
+    int column = table.indexOf(name);
+    return column < 0 ? "" : table.text(column, row).strip();
+  }
+
+  /** An empty {@code replicates}, {@code known} or {@code censor} takes the settings' value. */
+  private List<Scenario> scenarios(
+      String model, String sizes, String replicates, String known, String censor) {
+    if (model.isEmpty()) {
+      throw new InputException("The true model is missing.");
+    }
+    List<String> sizeTexts = items(List.of(sizes));
+    if (sizeTexts.isEmpty()) {
+      throw new InputException("Give a sample size n, or several such as 25,50,100.");
+    }
+    int runs = replicates.isEmpty() ? settings.replicates() : replicates(replicates);
+    Setup setup =
+        setups.computeIfAbsent(
+            List.of(model, known, censor), unused -> setUp(model, known, censor));
+    return sizeTexts.stream()
+        .map(text -> wholeNumber("sample size n", text, 1, Scenario.LARGEST_N))
+        .distinct()
+        .map(n -> new Scenario(setup.test(), n, runs, setup.contenders()))
+        .toList();
+  }
+
+  private Setup setUp(String model, String known, String censor) {
+    LifeTest test =
+        new LifeTest(
+            Notation.parseModel(model),
+            Censoring.parse(censor.isEmpty() ? settings.censor() : censor));
+    test.requireAnEnd();
+    List<String> names = items(known.isEmpty() ? settings.known() : List.of(known));
+    boolean none = names.size() == 1 && names.get(0).equalsIgnoreCase("none");
+    return new Setup(test, Contenders.of(test.model(), none ? List.of() : names, design));
+  }
+
+  private static int replicates(String text) {
+    return wholeNumber(
+        "number of replicates", text, Scenario.FEWEST_REPLICATES, Scenario.MOST_REPLICATES);
+  }
+
+  static int wholeNumber(String what, String text, int least, int most) {
+    double value = CellText.parseNumber(text);
+    if (!(value >= least && value <= most && value == Math.rint(value))) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "The %s is %s. Give a whole number from %d to %,d, which is the limit.",
+              what,
+              Wording.quote(text),
+              least,
+              most));
+    }
+    return (int) value;
+  }
+
+  private static boolean startsFromTruth(String start) {
+    return switch (Columns.fold(start)) {
+      case "truth" -> true;
+      case "data" -> false;
+      default ->
+          throw new InputException(
+              "Unknown start " + Wording.quote(start) + ". Use one of: data, truth.");
+    };
+  }
+
+  static List<String> items(List<String> lists) {
+    return lists.stream().flatMap(list -> Notation.splitList(list).stream()).toList();
+  }
+}

@@ -1,0 +1,47 @@
+package org.lifetime.predict;
+
+import org.lifetime.family.Model;
+
+/**
+ * The time that a forecast covers, from now.
+ *
+ * @param limit the age past which a failure no longer counts; infinite for none
+ */
+public record Horizon(double period, int periods, double limit) {
+  /** The chance that a unit of this age fails in any of the periods, within the limit. */
+  public double chanceOfFailing(Model model, double age) {
+    return chanceOfFailing(model, age, 0, periods);
+  }
+
+  /** The chance that it fails after {@code from} periods have passed, and before {@code to}. */
+  double chanceOfFailing(Model model, double age, int from, int to) {
+    if (!covers(age, from)) {
+      return 0;
+    }
+    double now = model.logSurvival(age);
+    if (now == Double.NEGATIVE_INFINITY) {
+      return from == 0 ? 1 : 0;
+    }
+    double start = from == 0 ? now : model.logSurvival(ageAfter(age, from));
+    return chanceBetween(now, start, model.logSurvival(ageAfter(age, to)));
+  }
+
+  /** From ln S now and at the two ends, so that neither a tiny chance nor an old unit is lost. */
+  static double chanceBetween(double now, double start, double end) {
+    return end >= start ? 0 : Math.exp(start - now) * -Math.expm1(end - start);
+  }
+
+  /** Whether a unit of this age is still within the limit once some periods have passed. */
+  boolean covers(double age, int passed) {
+    return age + passed * period < limit;
+  }
+
+  /** The units that are still within the limit once some periods have passed. */
+  public Fleet covered(Fleet fleet, int passed) {
+    return fleet.takeWhile(age -> covers(age, passed));
+  }
+
+  double ageAfter(double age, int passed) {
+    return Math.min(limit, age + passed * period);
+  }
+}

@@ -1,0 +1,54 @@
+package org.lifetime.simulate;
+
+import org.lifetime.estimate.Status;
+
+/** Consecutive replicates of one scenario: what a thread hands over at a time. */
+public final class Block {
+  private final Scenario scenario;
+  private final int first;
+  private final int size;
+  private final Outcomes[] outcomes;
+  private final Status[][] statuses;
+
+  Block(Scenario scenario, int first, int size) {
+    this.scenario = scenario;
+    this.first = first;
+    this.size = size;
+    outcomes = new Outcomes[scenario.contenders().size()];
+    statuses = new Status[outcomes.length][size];
+    for (int c = 0; c < outcomes.length; c++) {
+      outcomes[c] = new Outcomes(scenario.contenders().get(c), size);
+    }
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** How many of the scenario's replicates come before these. */
+  public int first() {
+    return first;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Status status(int contender, int offset) {
+    return statuses[contender][offset];
+  }
+
+  /** NaN where there is none. */
+  public double estimate(int contender, int estimand, int offset) {
+    return outcomes[contender].estimates[estimand][offset];
+  }
+
+  Outcomes outcomes(int contender) {
+    return outcomes[contender];
+  }
+
+  void setStatus(int contender, int offset, Status status) {
+    statuses[contender][offset] = status;
+    outcomes[contender].count(status);
+  }
+}

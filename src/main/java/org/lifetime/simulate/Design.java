@@ -1,0 +1,18 @@
+package org.lifetime.simulate;
+
+import java.util.List;
+import org.lifetime.estimate.Method;
+import org.lifetime.estimate.Target;
+import org.lifetime.family.Distribution;
+
+/**
+ * What all the scenarios of a study share.
+ *
+ * @param distributions what to fit; empty for each scenario's own family
+ * @param fromTruth whether a fit of the true family is one search from the true values
+ */
+public record Design(
+    List<Distribution> distributions,
+    List<Method> methods,
+    List<Target> targets,
+    boolean fromTruth) {}

@@ -1,0 +1,59 @@
+package org.lifetime.simulate;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.lifetime.estimate.Status;
+import org.lifetime.simulate.ScenarioResult.Summary;
+
+/** What a reader must know before trusting a row of a study. Empty where there is nothing. */
+final class Remarks {
+  private Remarks() {}
+
+  static String onSummary(Outcomes outcomes, Accuracy accuracy, int intervals) {
+    StringJoiner remarks = startWithLosses(outcomes);
+    if (accuracy.used() < outcomes.used()) {
+      remarks.add(
+          "It is undefined under " + (outcomes.used() - accuracy.used()) + " fitted models.");
+    }
+    if (accuracy.infinite() > 0) {
+      remarks.add(
+          "It is infinite under " + accuracy.infinite() + " fitted models: use the median.");
+    }
+    if (accuracy.carriers() > 0) {
+      remarks.add(
+          (accuracy.carriers() == 1
+                  ? "One replicate carries"
+                  : accuracy.carriers() + " replicates carry")
+              + " most of the MSE, which may never settle: don't trust it or its standard error.");
+    }
+    if (intervals > 0 && intervals < accuracy.used()) {
+      remarks.add("Coverage is over the " + intervals + " replicates that had a Wald interval.");
+    }
+    return remarks.toString();
+  }
+
+  static String onStanding(Outcomes outcomes, List<Summary> summaries) {
+    StringJoiner remarks = startWithLosses(outcomes);
+    if (summaries.stream().anyMatch(s -> s.estimand().judged() && s.accuracy().carriers() > 0)) {
+      remarks.add("A few replicates carry most of an MSE, so DEF may never settle.");
+    }
+    return remarks.toString();
+  }
+
+  private static StringJoiner startWithLosses(Outcomes outcomes) {
+    StringJoiner remarks = new StringJoiner(" ");
+    int lost = outcomes.replicates() - outcomes.used();
+    if (lost > 0) {
+      StringJoiner byStatus = new StringJoiner(", ", " (", ").");
+      for (Status status : Status.values()) {
+        if (!status.hasModel() && outcomes.countOf(status) > 0) {
+          byStatus.add(outcomes.countOf(status) + " " + status.id());
+        }
+      }
+      remarks.add(
+          "No estimate in " + lost + " of " + outcomes.replicates() + " replicates" + byStatus);
+      remarks.add("The first: " + outcomes.firstReason());
+    }
+    return remarks;
+  }
+}

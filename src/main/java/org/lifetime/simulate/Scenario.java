@@ -1,0 +1,36 @@
+package org.lifetime.simulate;
+
+import java.util.List;
+import java.util.Locale;
+import org.lifetime.run.InputException;
+import org.lifetime.sampling.LifeTest;
+
+/** One truth at one sample size. Every contender sees the same samples. */
+public record Scenario(LifeTest test, int n, int replicates, List<Contender> contenders) {
+  public static final int LARGEST_N = 1_000_000;
+  public static final int MOST_REPLICATES = 10_000_000;
+
+  /** A scenario's estimates wait in memory for their medians and paired differences: 480 MB. */
+  public static final long MOST_ESTIMATES = 60_000_000;
+
+  /** Fewer give no standard error. */
+  public static final int FEWEST_REPLICATES = 2;
+
+  public Scenario {
+    long perReplicate = contenders.stream().mapToLong(c -> c.estimands().size()).sum();
+    if (perReplicate * replicates > MOST_ESTIMATES) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%,d replicates of %,d estimates each are past the limit of %,d estimates in one"
+                  + " scenario. Use fewer replicates, methods, distributions or targets.",
+              replicates,
+              perReplicate,
+              MOST_ESTIMATES));
+    }
+  }
+
+  public boolean fitsAnotherFamily() {
+    return contenders.stream().anyMatch(c -> !Contenders.isOwn(c.distribution(), test.model()));
+  }
+}

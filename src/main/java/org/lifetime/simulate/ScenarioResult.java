@@ -1,0 +1,40 @@
+package org.lifetime.simulate;
+
+import java.util.List;
+
+/** A scenario summed up, with a cell per contender. A figure that doesn't exist is NaN. */
+public record ScenarioResult(Scenario scenario, List<Cell> cells) {
+  /**
+   * One contender's results.
+   *
+   * @param used the replicates that gave an estimate
+   * @param boundary how many of those were on an edge
+   */
+  public record Cell(
+      Contender contender, int used, int boundary, Standing standing, List<Summary> summaries) {}
+
+  /**
+   * One estimand's results.
+   *
+   * @param coverage the share of 95% Wald intervals that held the truth
+   */
+  public record Summary(
+      Estimand estimand,
+      Accuracy accuracy,
+      double coverage,
+      double coverageError,
+      String message) {}
+
+  /**
+   * A contender among the others.
+   *
+   * @param def the sum of the judged estimands' MSEs
+   * @param rank from 1; 0 where there is no DEF
+   */
+  public record Standing(
+      double def, double defError, int rank, PairedDifference fromBest, String message) {
+    public boolean tiedWithBest() {
+      return rank == 1 || (rank > 1 && !fromBest.clear());
+    }
+  }
+}
