@@ -35,14 +35,11 @@ final class Derivatives {
   }
 
   Expr of(Expr root) {
-    for (Expr node : Graph.order(List.of(root), this::isSettled, this::argsOf)) {
+    for (Expr node :
+        Graph.order(List.of(root), this::isSettled, quickOnly ? Graph::plainArgs : Expr::args)) {
       known.put(node, rule(node));
     }
     return d(root);
-  }
-
-  private List<Expr> argsOf(Expr node) {
-    return quickOnly && node.is(Op.EITHER) ? List.of(node.arg(0)) : node.args();
   }
 
   private boolean isSettled(Expr node) {

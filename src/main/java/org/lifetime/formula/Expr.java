@@ -36,7 +36,7 @@ public final class Expr {
     boolean varies = op == Op.COLUMN;
     long hash = mix(op.name().hashCode(), Double.doubleToLongBits(number));
     hash = primitive == null ? hash : mix(hash, primitive.name().hashCode());
-    int below = 0;
+    int below = -1;
     for (Expr arg : args) {
       below = Math.max(below, arg.depth);
       mask |= arg.parameterMask;
@@ -230,6 +230,10 @@ public final class Expr {
 
   boolean is(Op kind) {
     return op == kind;
+  }
+
+  boolean isSum() {
+    return op == Op.ADD || op == Op.SUBTRACT;
   }
 
   boolean isConstant(double value) {

@@ -46,6 +46,11 @@ final class Graph {
     return order;
   }
 
+  /** A node's arguments, less the form that is kept for the far tails. */
+  static List<Expr> plainArgs(Expr node) {
+    return node.is(Op.EITHER) ? List.of(node.arg(0)) : node.args();
+  }
+
   /** Rebuilds from the leaves up. The rule is given each old node and its new arguments. */
   static List<Expr> rewrite(List<Expr> roots, BiFunction<Expr, Expr[], Expr> rule) {
     return rewrite(roots, Expr::args, rule);

@@ -16,7 +16,7 @@ public final class LogSpace {
   /** Each end of the support is a constant, perhaps infinite, or a parameter. */
   public LogSpace(List<Sign> signs, Expr lower, Expr upper) {
 
-    spellings = new Spellings(new Ranges(signs, lower, upper));
+    spellings = new Spellings(signs, lower, upper);
     logs = spellings.logs();
   }
 
@@ -26,45 +26,60 @@ public final class LogSpace {
   }
 
   public Curves fromCdf(Expr cdf) {
-    Expr safe = spellings.definition(cdf);
-    Expr logCdf = logOfProbability(safe);
-    Expr survival = value(Expr.ONE.minus(safe));
-    Expr logSurvival = logOfComplement(survival, logCdf);
-    // The derivative is shorter on the side that the formula computes before it subtracts from 1.
-    Expr logDensity =
-        logCdf.plain().is(Op.LOG1MEXP) ? logDensity(logSurvival, -1) : logDensity(logCdf, 1);
-    return curves(safe, survival, logCdf, logSurvival, logDensity);
+    return fromTail(cdf, true);
   }
 
   public Curves fromSurvival(Expr survival) {
-    Expr safe = spellings.definition(survival);
-    Expr logSurvival = logOfProbability(safe);
-    Expr cdf = value(Expr.ONE.minus(safe));
-    Expr logCdf = logOfComplement(cdf, logSurvival);
-    Expr logDensity =
-        logSurvival.plain().is(Op.LOG1MEXP) ? logDensity(logCdf, 1) : logDensity(logSurvival, -1);
-    return curves(cdf, safe, logCdf, logSurvival, logDensity);
+    return fromTail(survival, false);
+  }
+
+  private Curves fromTail(Expr given, boolean isCdf) {
+    Terms terms = Terms.of(given);
+    // Everything follows more simply from what the formula computes before it subtracts from 1.
+    return terms.constant().isConstant(1)
+        ? fromDirectTail(terms.without(Expr.ONE).toExpr().negate(), !isCdf)
+        : fromDirectTail(given, isCdf);
+  }
+
+  private Curves fromDirectTail(Expr given, boolean isCdf) {
+    Expr tail = spellings.definition(given);
+    logs.assumeNonnegative(tail);
+    Expr logTail = spellings.log(tail);
+    Expr logDensity = logDensity(logs.log(tail), isCdf ? 1 : -1);
+    Expr other = value(Expr.ONE.minus(given));
+    Expr logOther = logOfComplement(other, tail, isCdf);
+    return isCdf
+        ? curves(tail, other, logTail, logOther, logDensity)
+        : curves(other, tail, logOther, logTail, logDensity);
   }
 
   public Curves fromCumulativeHazard(Expr cumulativeHazard) {
     return fromSurvival(cumulativeHazard.negate().exp());
   }
 
-  /** For a family, such as a mixture, in which neither tail follows accurately from the other. */
+  /**
+   * For a family in which neither tail follows accurately from the other. Each is taken as given,
+   * so the logarithm of the one near 1 is exact to about 1e-16 only: enough for a sum over rows.
+   */
   public Curves fromBoth(Expr cdf, Expr survival) {
-    Curves left = fromCdf(cdf);
-    Curves right = fromSurvival(survival);
-    Expr isLeft = Expr.constant(-1).minus(left.logCdf());
+    Expr left = spellings.definition(cdf);
+    Expr right = spellings.definition(survival);
+    Expr logCdf = logs.log(left);
+    Expr logSurvival = logs.log(right);
+    Expr logDensity = logDensity(logSurvival, -1);
     Expr logCumulativeHazard =
-        Expr.select(isLeft, left.logCumulativeHazard(), right.logCumulativeHazard());
+        Expr.select(
+            logCdf.plus(1),
+            logs.log(logSurvival.negate()),
+            logs.log(logs.log1mexp(logCdf).negate()));
     return new Curves(
-        left.cdf(),
-        right.survival(),
-        left.logCdf(),
-        right.logSurvival(),
+        left,
+        right,
+        logCdf,
+        logSurvival,
         logCumulativeHazard,
-        right.logDensity(),
-        right.logHazard());
+        logDensity,
+        logHazard(logDensity, logSurvival));
   }
 
   /** The same curves with the density as given, where that is simpler than the derived one. */
@@ -100,16 +115,16 @@ public final class LogSpace {
         logHazard(logDensity, logSurvival));
   }
 
-  private Expr logOfProbability(Expr probability) {
-    logs.assumeNonnegative(probability);
-    return logs.log(probability);
-  }
-
-  private Expr logOfComplement(Expr complement, Expr logProbability) {
-    Expr form = complement.is(Op.NEGATE) ? complement.arg(0) : complement;
-    boolean isBareDifference =
-        (form.is(Op.ADD) || form.is(Op.SUBTRACT)) && Terms.of(complement).constant().isConstant(1);
-    return isBareDifference ? logs.log1mexp(logProbability) : logOfProbability(complement);
+  private Expr logOfComplement(Expr complement, Expr tail, boolean isOneAtStart) {
+    Expr byLogs = logs.log1mexp(logs.log(tail));
+    if (Terms.of(complement).constant().isConstant(1)) {
+      return byLogs;
+    }
+    logs.assumeNonnegative(complement);
+    Expr log = logs.log(complement);
+    return log.equals(byLogs) || spellings.vanishesExactly(log, isOneAtStart)
+        ? log
+        : spellings.nearOne(tail.negate(), log);
   }
 
   /** f = ±G · (ln G)′, where G is F or S. */

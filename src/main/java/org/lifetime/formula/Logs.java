@@ -105,15 +105,76 @@ final class Logs {
     boolean divides = product.is(Op.DIVIDE);
     Terms log = divides ? a.log.minus(b.log) : a.log.plus(b.log);
     Expr rest = divides ? a.rest.over(b.rest) : a.rest.times(b.rest);
-    return new Split(log, rest);
+    return new Split(withRatiosNearOne(log), rest);
+  }
+
+  /** Finds (c + u) / c among the factors of a product, however far apart they were written. */
+  private Terms withRatiosNearOne(Terms log) {
+    for (Expr below : log.atoms()) {
+      Expr divisor = below.variesByRow() ? null : antilog(below);
+      if (divisor == null || !log.coefficient(below).isConstant(-1)) {
+        continue;
+      }
+      for (Expr above : log.atoms()) {
+        Expr sum = log.coefficient(above).isConstant(1) ? antilog(above) : null;
+        Expr ratio = sum != null && sum.variesByRow() ? logOfRatioNearOne(sum, divisor) : null;
+        if (ratio != null) {
+          return log.without(above).without(below).plus(Terms.ofLogs(ratio));
+        }
+      }
+    }
+    return log;
+  }
+
+  private static @Nullable Expr antilog(Expr atom) {
+    Expr form = atom.plain();
+    if (form.is(Op.LOG1P)) {
+      return form.arg(0).plus(1);
+    }
+    return form.is(Op.LOG) ? form.arg(0) : null;
   }
 
   private Split factor(Expr e) {
     if (!ranges.hasSign(e)) {
-      return new Split(Terms.NONE, e);
+      return factorOfUnknownSign(e);
     }
     boolean negative = !ranges.isNonnegative(e);
     return new Split(Terms.ofLogs(logOfFactor(e, negative)), Expr.constant(negative ? -1 : 1));
+  }
+
+  /** Where the sign depends on the parameters alone, the size can still go into the logarithm. */
+  private Split factorOfUnknownSign(Expr e) {
+    Expr form = e.plain();
+    if (e.variesByRow() && (form.is(Op.EXPM1) || form.is(Op.LOG1P))) {
+      Split inner = split(form.arg(0));
+      if (!inner.rest.variesByRow() && !inner.rest.is(Op.CONSTANT)) {
+        Expr size = inner.log.toExpr();
+        Expr direct = e.over(inner.rest).log();
+        Expr isTiny = size.plus(inner.rest.abs().log()).plus(NEGLIGIBLE).negate();
+        return new Split(
+            Terms.of(Expr.either(direct, Expr.select(isTiny, size, direct))), inner.rest);
+      }
+    }
+    if (e.variesByRow() && form.isSum() && Terms.of(e).size() > 1) {
+      List<Split> parts = parts(Terms.of(e));
+      Terms shared = shared(parts);
+      Expr rest = Expr.ZERO;
+      for (Split part : parts) {
+        rest = rest.plus(part.rest.times(part.log.minus(shared).toExpr().exp()));
+      }
+      if (!rest.variesByRow()) {
+        return new Split(shared, rest);
+      }
+    }
+    return new Split(Terms.NONE, e);
+  }
+
+  private List<Split> parts(Terms sum) {
+    return sum.products().stream().map(this::split).toList();
+  }
+
+  private static Terms shared(List<Split> parts) {
+    return parts.stream().map(Split::log).reduce(Terms::sharedWith).orElseThrow();
   }
 
   /** ln(a / (a + d)) is −ln(1 + d/a), and ln((b + d) / b) is ln(1 + d/b). */
@@ -186,8 +247,8 @@ final class Logs {
     if (sum.size() < 2 || sum.atoms().stream().noneMatch(Logs::canOverflow)) {
       return direct;
     }
-    List<Split> parts = sum.products().stream().map(this::split).toList();
-    Terms shared = parts.stream().map(Split::log).reduce(Terms::sharedWith).orElseThrow();
+    List<Split> parts = parts(sum);
+    Terms shared = shared(parts);
     List<Expr> sizes = new ArrayList<>();
     parts.forEach(part -> sizes.add(part.log.minus(shared).toExpr()));
     Expr largest = sizes.stream().reduce((a, b) -> Expr.select(a.minus(b), a, b)).orElseThrow();
@@ -204,7 +265,7 @@ final class Logs {
   private static boolean canOverflow(Expr term) {
     return switch (term.plain().op()) {
       case EXP, EXPM1, ODDS -> true;
-      case MULTIPLY, DIVIDE -> term.variesByRow() || term.is(Op.EITHER);
+      case MULTIPLY, DIVIDE, LOG1P, LOG1MEXP, CALL -> term.variesByRow() || term.is(Op.EITHER);
       default -> false;
     };
   }

@@ -88,15 +88,11 @@ final class Ranges {
 
   private Range of(Expr e) {
     if (!known.containsKey(e)) {
-      for (Expr node : Graph.order(List.of(e), known::containsKey, Ranges::argsOf)) {
+      for (Expr node : Graph.order(List.of(e), known::containsKey, Graph::plainArgs)) {
         known.put(node, rule(node));
       }
     }
     return Graph.lookUp(known, e);
-  }
-
-  private static List<Expr> argsOf(Expr node) {
-    return node.is(Op.EITHER) ? List.of(node.arg(0)) : node.args();
   }
 
   private Range rule(Expr node) {
@@ -129,7 +125,8 @@ final class Ranges {
   }
 
   private static Range circular(Op op, Range angle) {
-    if (angle.low >= 0 && angle.high <= Math.PI / 2) {
+    boolean isMonotone = op != Op.COS || angle.low >= 0 || angle.high <= 0;
+    if (isMonotone && angle.low >= -Math.PI / 2 && angle.high <= Math.PI / 2) {
       return angle.through(op);
     }
     if (op == Op.SIN && angle.low >= 0 && angle.high <= Math.PI) {

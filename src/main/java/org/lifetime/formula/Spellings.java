@@ -3,6 +3,7 @@ package org.lifetime.formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a formula as people spell it into one that keeps its digits in both tails. */
@@ -10,7 +11,14 @@ final class Spellings {
   private final Map<Expr, Expr> rewritten = new HashMap<>();
   private final Logs logs;
 
-  Spellings(Ranges ranges) {
+  private final Approach start;
+  private final Approach end;
+  private boolean isInOffset;
+
+  Spellings(List<Sign> signs, Expr lower, Expr upper) {
+    Ranges ranges = new Ranges(signs, lower, upper);
+    start = new Approach(lower, ranges);
+    end = new Approach(upper, ranges);
     logs = new Logs(ranges, this::value);
   }
 
@@ -28,6 +36,44 @@ final class Spellings {
    */
   Expr definition(Expr e) {
     return value(e, Graph.order(List.of(e)).stream().noneMatch(node -> node.is(Op.SELECT)));
+  }
+
+  /** ln e for a tail-safe e, accurate also where e tends to 1 at an end of the support. */
+  Expr log(Expr e) {
+    Expr log = logs.log(e);
+    Expr excess = excessLostBy(log, e);
+    return excess == null ? log : nearOne(offsetValue(excess), log);
+  }
+
+  /** ln(1 + excess) where the excess is small, and the given logarithm elsewhere. */
+  Expr nearOne(Expr excess, Expr log) {
+    return Expr.select(excess.plus(0.5), logs.log1p(excess), log);
+  }
+
+  boolean vanishesExactly(Expr log, boolean atStart) {
+    return (atStart ? start : end).vanishesExactly(log);
+  }
+
+  /** e − 1, if e tends to 1 and its logarithm is then a difference that cancels. */
+  private @Nullable Expr excessLostBy(Expr log, Expr e) {
+    if (isInOffset || !e.variesByRow()) {
+      return null;
+    }
+    for (Approach approach : List.of(start, end)) {
+      Expr excess = approach.offset(e, Expr.ONE);
+      if (excess != null && !approach.vanishesExactly(log)) {
+        return excess;
+      }
+    }
+    return null;
+  }
+
+  /** An offset is not measured from the other end in turn, which could go on for ever. */
+  private Expr offsetValue(Expr offset) {
+    isInOffset = true;
+    Expr value = value(offset);
+    isInOffset = false;
+    return value;
   }
 
   private Expr value(Expr e, boolean learnsSigns) {
@@ -53,14 +99,24 @@ final class Spellings {
 
   private Expr rule(Expr node, Expr[] args) {
     return switch (node.op()) {
-      case LOG -> logs.log(args[0]);
+      case LOG -> log(args[0]);
       case LOG1MEXP -> logs.log1mexp(args[0]);
       case LOG1P ->
           Terms.of(args[0]).constant().isConstant(0)
               ? logs.log(sum(args[0].plus(1)))
               : logs.log1p(args[0]);
-      case ADD, SUBTRACT -> sum(Simplify.rebuild(node, args));
+      case ADD, SUBTRACT -> {
+        // 1 − (1 − G) is G as it was spelled, whatever 1 − G has been rewritten to.
+        Expr shorter = Terms.of(node).toExpr();
+        boolean undoes = hasLikeTerms(node) && shorter.depth() < node.depth();
+        yield undoes ? value(shorter) : sum(Simplify.rebuild(node, args));
+      }
       case MULTIPLY, DIVIDE -> product(Simplify.rebuild(node, args));
+      case COS -> {
+        Expr cosine = args[0].apply(Op.COS);
+        Expr offset = offsetOfCancelling(cosine, Set.of(args[0]));
+        yield offset == null ? cosine : offsetValue(offset);
+      }
       default -> Simplify.rebuild(node, args);
     };
   }
@@ -82,7 +138,10 @@ final class Spellings {
   }
 
   private static boolean isExponential(Expr e) {
-    return e.is(Op.EXP) || e.is(Op.ODDS) || (e.is(Op.EITHER) && isProduct(e.plain()));
+    return switch (e.op()) {
+      case EXP, EXPM1, ODDS -> true;
+      default -> e.is(Op.EITHER) && isProduct(e.plain());
+    };
   }
 
   /** Cancels like terms, and pairs a constant with a term that it could cancel against. */
@@ -101,10 +160,28 @@ final class Spellings {
         return rest.without(atom).toExpr().plus(constant.times(paired));
       }
     }
-    boolean cancelled =
-        (sum.is(Op.ADD) || sum.is(Op.SUBTRACT))
-            && terms.size() < Terms.of(sum.arg(0)).size() + Terms.of(sum.arg(1)).size();
-    return cancelled ? terms.toExpr() : sum;
+    Expr offset = offsetOfCancelling(sum, terms.atoms());
+    if (offset != null) {
+      return offsetValue(offset);
+    }
+    return hasLikeTerms(sum) ? terms.toExpr() : sum;
+  }
+
+  private static boolean hasLikeTerms(Expr sum) {
+    return sum.isSum()
+        && Terms.of(sum).size() < Terms.of(sum.arg(0)).size() + Terms.of(sum.arg(1)).size();
+  }
+
+  /** e as an offset from 0, if it falls to 0 at just one end while its parts do not. */
+  private @Nullable Expr offsetOfCancelling(Expr e, Set<Expr> parts) {
+    if (isInOffset || parts.stream().noneMatch(part -> part.variesByRow() && part.arity() > 0)) {
+      return null;
+    }
+    Approach near = start.staysOffZero(e) ? end : start;
+    Approach far = start.staysOffZero(e) ? start : end;
+    return far.staysOffZero(e) && parts.stream().anyMatch(near::staysOffZero)
+        ? near.offset(e, Expr.ZERO)
+        : null;
   }
 
   /** 1 − e with no cancellation, where a way is known. */
@@ -134,7 +211,9 @@ final class Spellings {
   private @Nullable Expr oneMinusProduct(Expr product) {
     Logs.Split split = logs.split(product);
     boolean gains = split.log().atoms().stream().anyMatch(atom -> !isPlainLog(atom));
-    return gains && split.rest().isConstant(1) ? oneMinusExp(split.log().toExpr()) : null;
+    Expr log = split.log().toExpr();
+    boolean isExact = split.rest().isConstant(1) && excessLostBy(log, product) == null;
+    return gains && isExact ? oneMinusExp(log) : null;
   }
 
   private static boolean isPlainLog(Expr atom) {

@@ -120,7 +120,7 @@ final class Terms {
         add(sum, Expr.ONE, factor.times(e));
       } else if (++steps > MOST_STEPS) {
         add(sum, e, factor);
-      } else if (e.is(Op.ADD) || e.is(Op.SUBTRACT)) {
+      } else if (e.isSum()) {
         unfold(e.arg(0), factor);
         unfold(e.arg(1), e.is(Op.ADD) ? factor : factor.negate());
       } else if (e.is(Op.NEGATE)) {
@@ -143,9 +143,8 @@ final class Terms {
 
     /** A difference such as x − μ stays whole, since scaling its sides first would cost digits. */
     private void scaled(Expr e, Expr factor) {
-      boolean isSum = e.is(Op.ADD) || e.is(Op.SUBTRACT);
       boolean exact = factor.is(Op.CONSTANT) && Math.abs(factor.number()) == 1;
-      if (isSum && !exact && !(ofLogs && hasLog(e))) {
+      if (e.isSum() && !exact && !(ofLogs && hasLog(e))) {
         add(sum, e, factor);
       } else {
         unfold(e, factor);
