@@ -1,7 +1,6 @@
 package org.lifetime.estimate;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.data.Times;
@@ -142,20 +141,16 @@ public final class Applicability {
     if (likelihood || method == Method.MPS || method == Method.MOM || method == Method.MME) {
       return null;
     }
-    if (hasDistinctTimes(data, free)) {
+    if (hasDistinctTimes(data, free, method)) {
       return null;
     }
-    return String.format(
-        Locale.ROOT,
-        "%s needs failures at %d different times for %d parameters. Hold one, or use ml.",
-        method.id(),
-        free,
-        free);
+    return method.id() + " has fewer points to fit than free parameters. Hold one, or use ml.";
   }
 
-  private static boolean hasDistinctTimes(Lifetimes data, int needed) {
+  private static boolean hasDistinctTimes(Lifetimes data, int needed, Method method) {
     if (data.hasIntervals()) {
-      return data.curve().size() >= needed;
+      double highest = method == Method.LOGLOG ? Distance.TOP_OF_PAPER : 1;
+      return Arrays.stream(data.curve().cdf()).filter(p -> p <= highest).count() >= needed;
     }
     Times failures = data.failures();
     int distinct = 1;

@@ -29,7 +29,7 @@ final class Coordinates {
   }
 
   /** Looking through a family's formula takes longer than a small fit. */
-  private static final Map<Family, boolean[]> UNDER_LOG =
+  private static final Map<Family, boolean[]> IS_LINEAR =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Family family;
@@ -65,16 +65,27 @@ final class Coordinates {
       return Axis.REAL;
     }
     // Beside a free end, shape and scale grow in step with its distance, so all go by logs.
-    boolean byLogs = freeEnd || UNDER_LOG.computeIfAbsent(family, Coordinates::underLog)[parameter];
-    return byLogs ? Axis.LOG : Axis.LINEAR;
+    return !freeEnd && IS_LINEAR.computeIfAbsent(family, Coordinates::findLinear)[parameter]
+        ? Axis.LINEAR
+        : Axis.LOG;
   }
 
-  private static boolean[] underLog(Family family) {
-    boolean[] found = new boolean[family.parameters().size()];
-    for (int i = 0; i < found.length; i++) {
-      found[i] = family.curve(Curve.LOG_CUMULATIVE_HAZARD).contains(Expr.parameter(i).log());
+  /** The powers of x itself, and what may be 0, unless the formula takes its log. */
+  private static boolean[] findLinear(Family family) {
+    Expr curve = family.curve(Curve.LOG_CUMULATIVE_HAZARD);
+    boolean[] linear = new boolean[family.parameters().size()];
+    for (int i = 0; i < linear.length; i++) {
+      Expr value = Expr.parameter(i);
+      linear[i] =
+          !curve.contains(value.log())
+              && (family.parameters().get(i).range() == Range.NONNEGATIVE
+                  || curve.contains(value.times(Expr.column(0).log())));
     }
-    return found;
+    return linear;
+  }
+
+  static boolean isNearlyOutOfRange(double value) {
+    return Math.abs(value) > 1e290 || (value != 0 && Math.abs(value) < 1e-290);
   }
 
   Family family() {

@@ -7,8 +7,8 @@ import org.lifetime.family.Family;
 
 /** The objectives that sum a loss between F at each failure and its plotting position. */
 final class Distance {
-  /** The variance of a uniform draw, which is about how far F moves over one spread, squared. */
-  private static final double SQUARES_SIZE = 1.0 / 12;
+  /** The top of Turnbull's last step may be 1, which is off log-log paper. */
+  static final double TOP_OF_PAPER = 1 - 1e-12;
 
   private final Family family;
   private final Method method;
@@ -19,7 +19,7 @@ final class Distance {
   private double sourceSize;
   private double[] goals = {};
   private double[] weights = {};
-  private double totalWeight;
+  private double size;
   private boolean weighted;
 
   Distance(Coordinates coordinates, Method method) {
@@ -43,7 +43,7 @@ final class Distance {
       Arrays.fill(entries, positions.earliestEntry());
     }
     Kind kind = kind();
-    terms.reset(constant(n), totalWeight * (kind == Kind.SQUARES ? SQUARES_SIZE : 1));
+    terms.reset(constant(n), size);
     boolean guarded = conditional || Term.mayLeaveSupport(family, times);
     terms.add(new Term(kind, weighted, guarded, conditional), times, goals, weights, entries);
     return terms;
@@ -84,17 +84,27 @@ final class Distance {
       goals = new double[source.length];
       weights = weights.clone();
       for (int i = 0; i < source.length; i++) {
-        // The top of Turnbull's last step may be 1, which is off the paper.
-        boolean onPaper = source[i] < 1 - 1e-12;
+        boolean onPaper = source[i] <= TOP_OF_PAPER;
         goals[i] = onPaper ? Math.log(-Math.log1p(-source[i])) : 0;
         weights[i] = onPaper ? weights[i] : 0;
       }
     }
-    totalWeight = 0;
+    size = 0;
     weighted = false;
-    for (double weight : weights) {
-      totalWeight += weight;
-      weighted |= weight != 1;
+    for (int i = 0; i < goals.length; i++) {
+      size += weights[i] * sensitivity(goals[i]);
+      weighted |= weights[i] != 1;
     }
+  }
+
+  /** Roughly what a point adds when the model is off by its spread: little, far out in a tail. */
+  private double sensitivity(double goal) {
+    double tail = Math.max(Math.min(goal, 1 - goal), 0.5 / sourceSize);
+    return switch (kind()) {
+      case LOGLOG -> 1;
+      case SQUARES -> tail * tail;
+      case RIGHT_TAIL -> 12 * tail * tail;
+      default -> 4 * tail;
+    };
   }
 }

@@ -23,6 +23,10 @@ record Endpoint(
     BAD_START
   }
 
+  Endpoint from(double[] earlierStart) {
+    return new Endpoint(ending, earlierStart, values, value, onEdge, undetermined);
+  }
+
   boolean isRegular() {
     return ending == Ending.REGULAR;
   }

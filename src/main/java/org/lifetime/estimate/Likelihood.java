@@ -58,7 +58,11 @@ public final class Likelihood {
   static void bindSpacings(Terms terms, Family family, Lifetimes data) {
     Times failures = data.failures();
     Cells cells = new Cells(data, 2 * failures.size() + 1);
-    double previous = Double.NEGATIVE_INFINITY;
+    // A failure at a fixed lower end is a tie with it.
+    double previous =
+        family.support().lowerParameter() < 0
+            ? family.support().fixedLower()
+            : Double.NEGATIVE_INFINITY;
     for (int i = 0; i < failures.size(); i++) {
       double time = failures.times()[i];
       double ties = failures.count(i);

@@ -1,6 +1,7 @@
 package org.lifetime.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.estimate.Endpoint.Ending;
@@ -57,54 +58,71 @@ final class Minimiser {
 
   Estimate best(Landscape landscape) {
     List<Endpoint> ends = new ArrayList<>();
-    Endpoint best = null;
-    Endpoint nearSpike = null;
-    for (int round = 0; round < Starts.ROUNDS && best == null; round++) {
+    for (int round = 0; round < Starts.ROUNDS; round++) {
       if (round == Starts.ROUNDS - 1 && ends.stream().anyMatch(Minimiser::isConclusive)) {
         break;
       }
       for (double[] start : starts.round(round, landscape)) {
-        Endpoint end = search.run(landscape, start, NewtonSearch.ORDINARY);
-        ends.add(end);
-        if (end.isRegular() && isNearSpike(end, landscape)) {
-          nearSpike = better(nearSpike, end, landscape);
-        } else if (end.isRegular()) {
-          best = better(best, end, landscape);
+        if (isNew(start, ends)) {
+          ends.add(search.run(landscape, start, NewtonSearch.ORDINARY));
         }
       }
+      Estimate ordinary = confirmBest(ends, false, landscape);
+      if (ordinary != null) {
+        return ordinary;
+      }
     }
-    if (best != null) {
-      return polished(best, landscape);
+    Estimate nearSpike = confirmBest(ends, true, landscape);
+    if (nearSpike != null) {
+      return nearSpike.noting(Explanations.NEAR_SPIKE);
     }
-    return nearSpike != null
-        ? polished(nearSpike, landscape).noting(Explanations.NEAR_SPIKE)
+    return starts.areOutOfRange(landscape.extent().data())
+        ? Explanations.outOfRange()
         : new Explanations(landscape).noOptimum(ends);
+  }
+
+  private static boolean isNew(double[] start, List<Endpoint> ends) {
+    for (Endpoint end : ends) {
+      if (Arrays.equals(end.start(), start)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isConclusive(Endpoint end) {
     return end.ending() != Ending.BAD_START && end.ending() != Ending.STUCK;
   }
 
+  /** Polishes the best regular optimum. One that doesn't stand that is replaced by where it led. */
+  private @Nullable Estimate confirmBest(
+      List<Endpoint> ends, boolean nearSpikesToo, Landscape landscape) {
+    while (true) {
+      Endpoint best = null;
+      // The earlier wins a tie, so that rounding doesn't choose between equal optima.
+      double margin = 1e-9 * landscape.objective().size();
+      for (Endpoint end : ends) {
+        if (end.isRegular()
+            && (best == null || end.value() < best.value() - margin)
+            && (nearSpikesToo || !isNearSpike(end, landscape))) {
+          best = end;
+        }
+      }
+      if (best == null) {
+        return null;
+      }
+      Endpoint fine = search.run(landscape, best.values(), NewtonSearch.POLISHED);
+      if (fine.isRegular()) {
+        return estimate(fine, landscape);
+      }
+      ends.set(ends.indexOf(best), fine.from(best.start()));
+    }
+  }
+
   private boolean isNearSpike(Endpoint end, Landscape landscape) {
     return coordinates.size() > 1
         && NearSpike.isOne(
             coordinates.family().model(end.values()), landscape.extent().data().failures());
-  }
-
-  /** The earlier wins a tie, so that rounding doesn't choose between equal optima. */
-  private static Endpoint better(@Nullable Endpoint known, Endpoint found, Landscape landscape) {
-    return known == null || found.value() < known.value() - 1e-9 * landscape.objective().size()
-        ? found
-        : known;
-  }
-
-  private Estimate polished(Endpoint rough, Landscape landscape) {
-    Endpoint fine = search.run(landscape, rough.values(), NewtonSearch.POLISHED);
-    if (!fine.isRegular()) {
-      // The search again, to leave its Hessian behind.
-      fine = search.run(landscape, rough.start(), NewtonSearch.ORDINARY);
-    }
-    return estimate(fine, landscape);
   }
 
   /** The estimate at the end of the latest search. */

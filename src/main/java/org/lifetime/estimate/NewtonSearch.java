@@ -12,11 +12,11 @@ final class NewtonSearch {
   /** For a result whose curvature is reported too. */
   static final double POLISHED = 1e-7;
 
-  private static final int MOST_EVALUATIONS = 500;
+  private static final int MOST_STEPS = 200;
   private static final double LARGEST_RADIUS = 64;
   private static final double SMALLEST_RADIUS = 1e-10;
 
-  /** A fall, as a share of the objective's size, that counts as no progress. */
+  /** A fall, as a share of the objective's size, that counts as no progress in a short step. */
   private static final double IDLE_FALL = 1e-12;
 
   private static final int MOST_IDLE_STEPS = 5;
@@ -28,11 +28,17 @@ final class NewtonSearch {
   private static final double SPIKE_CURVATURE = 1e22;
 
   /** A fall this large means that the search is still far from any fit. */
-  private static final double STEEP_FALL = 10;
+  static final double STEEP_FALL = 10;
+
+  /** The independence below which a step that isn't short is likely to leave a valley's floor. */
+  private static final double NARROW_VALLEY = 0.02;
+
+  private static final double SHORT_STEP = 0.003;
 
   private final Coordinates coordinates;
   private final Monitor monitor;
   private final Quadratic quadratic;
+  private final StepRepair repair;
   private final Edges edges;
   private final double[] lastCurvature;
   private double[] jet;
@@ -43,12 +49,14 @@ final class NewtonSearch {
   private double radius;
   private double lastFall;
   private int idleSteps;
+  private int hoveringSteps;
   private boolean steadyCurvature;
 
   NewtonSearch(Coordinates coordinates, Monitor monitor) {
     this.coordinates = coordinates;
     this.monitor = monitor;
     quadratic = new Quadratic(coordinates);
+    repair = new StepRepair(coordinates);
     edges = new Edges(coordinates);
     lastCurvature = new double[coordinates.size()];
     jet = new double[coordinates.jetLength()];
@@ -70,14 +78,14 @@ final class NewtonSearch {
   }
 
   private Ending descend(Landscape landscape, double tolerance) {
-    for (int evaluation = 0; evaluation < MOST_EVALUATIONS; evaluation++) {
+    for (int evaluation = 0; evaluation < MOST_STEPS; evaluation++) {
       monitor.checkCancelled();
       if (quadratic.largestCurvature() > SPIKE_CURVATURE && lastFall < STEEP_FALL) {
         return Ending.SPIKE;
       }
       boolean stalled = idleSteps >= MOST_IDLE_STEPS || radius < SMALLEST_RADIUS;
       boolean moved;
-      if (hasConverged(tolerance, stalled)) {
+      if (hasConverged(tolerance)) {
         takeLastStep(landscape);
         moved = edges.release(landscape, values);
         if (!moved) {
@@ -102,6 +110,7 @@ final class NewtonSearch {
     radius = 1;
     lastFall = Double.POSITIVE_INFINITY;
     idleSteps = 0;
+    hoveringSteps = 0;
     undetermined = 0;
     if (!landscape.jet(values, jet, edges.pinned())) {
       return false;
@@ -132,13 +141,14 @@ final class NewtonSearch {
     }
   }
 
-  private boolean hasConverged(double tolerance, boolean stalled) {
+  private boolean hasConverged(double tolerance) {
     double length = quadratic.newtonLength();
     if (length > ORDINARY || quadratic.independence() < LEAST_INDEPENDENCE || !steadyCurvature) {
       return false;
     }
     double shift = quadratic.newtonShift();
-    if (stalled || idleSteps >= 3) {
+    // Rounding keeps the steps from shrinking further.
+    if (hoveringSteps >= 3 || (radius < SMALLEST_RADIUS && idleSteps == 0)) {
       return shift < ORDINARY;
     }
     // Just beside a bent ridge the Hessian is positive definite by about the distance to it.
@@ -160,20 +170,23 @@ final class NewtonSearch {
     double size = landscape.objective().size();
     double promised = quadratic.promisedFall();
     double length = quadratic.stepLength();
-    boolean finite = landscape.jet(trial, trialJet, edges.pinned());
-    double fall = finite ? (jet[0] - trialJet[0]) / size : Double.NEGATIVE_INFINITY;
+    if (!landscape.jet(trial, trialJet, edges.pinned())) {
+      trialJet[0] = Double.POSITIVE_INFINITY;
+    } else if (jet[0] - trialJet[0] > Math.max(STEEP_FALL, promised) * size) {
+      repair.stride(landscape, quadratic, values, trial, trialJet, edges.pinned());
+    } else if (quadratic.independence() < NARROW_VALLEY && length > SHORT_STEP) {
+      int fixed = edges.pinned() | undetermined;
+      repair.settle(landscape, quadratic, radius, trial, trialJet, fixed);
+    }
+    double fall = (jet[0] - trialJet[0]) / size;
     // Near the end the values drown in rounding before the gradient does.
     boolean trusted = quadratic.isNewtonStep() && promised < 1e-9 && fall > -1e-8;
-    boolean accepted = trusted || fall >= 0.01 * promised - landscape.noise(jet[0]) / size;
-    if (!accepted) {
+    if (!trusted && !(fall >= 0.01 * promised - landscape.noise(jet[0]) / size)) {
       radius = Math.min(radius, length) / 4;
       return false;
     }
-    if (fall > STEEP_FALL && fall > promised) {
-      stride(landscape);
-    }
     lastFall = fall;
-    idleSteps = promised < IDLE_FALL ? idleSteps + 1 : 0;
+    countIdleness(promised, length);
     if (fall > 0.7 * promised) {
       radius = Math.min(Math.max(radius, 2.5 * length), LARGEST_RADIUS);
     } else if (fall < 0.2 * promised && !trusted) {
@@ -188,24 +201,12 @@ final class NewtonSearch {
     return true;
   }
 
-  /** Doubles the step while that helps: down an exponential wall, Newton gains only e a step. */
-  private void stride(Landscape landscape) {
-    double lowest = trialJet[0];
-    double[] further = new double[values.length];
-    double[] furtherJet = new double[jet.length];
-    while (true) {
-      quadratic.doubleStep();
-      quadratic.move(values, further);
-      if (!landscape.jet(further, furtherJet, edges.pinned()) || furtherJet[0] >= lowest) {
-        return;
-      }
-      lowest = furtherJet[0];
-      System.arraycopy(further, 0, trial, 0, trial.length);
-      System.arraycopy(furtherJet, 0, trialJet, 0, trialJet.length);
-      if (lowest < STEEP_FALL * landscape.objective().size()) {
-        return;
-      }
-    }
+  private void countIdleness(double promised, double length) {
+    double independence = quadratic.independence();
+    boolean unresolved = independence > 0 && independence < LEAST_INDEPENDENCE && promised < 1e-5;
+    boolean idle = unresolved || promised < IDLE_FALL * (1 + 1000 * length);
+    idleSteps = idle ? idleSteps + 1 : 0;
+    hoveringSteps = idle && quadratic.newtonLength() <= ORDINARY ? hoveringSteps + 1 : 0;
   }
 
   private void swapValues() {
@@ -216,8 +217,7 @@ final class NewtonSearch {
 
   private Ending whyStopped(Ending otherwise) {
     for (int c = 0; c < coordinates.size(); c++) {
-      double magnitude = Math.abs(values[coordinates.parameter(c)]);
-      if (magnitude > 1e290 || (magnitude > 0 && magnitude < 1e-290)) {
+      if (Coordinates.isNearlyOutOfRange(values[coordinates.parameter(c)])) {
         return Ending.OUT_OF_RANGE;
       }
     }

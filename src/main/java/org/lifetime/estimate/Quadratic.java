@@ -143,6 +143,20 @@ final class Quadratic {
     }
   }
 
+  /** The coordinate that the chosen step moves most; a real one only where there is no other. */
+  int leadingCoordinate() {
+    int leader = 0;
+    double longest = -1;
+    for (int i = 0; i < size; i++) {
+      double length = Math.abs(step[i]) * (coordinates.axis(active[i]) == Axis.REAL ? 1e-6 : 1);
+      if (length > longest) {
+        longest = length;
+        leader = active[i];
+      }
+    }
+    return leader;
+  }
+
   boolean isNewtonStep() {
     return newtonStep;
   }

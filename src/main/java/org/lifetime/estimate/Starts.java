@@ -1,6 +1,7 @@
 package org.lifetime.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.data.Positions;
@@ -49,6 +50,13 @@ final class Starts {
     return distribution.family().starts(StartData.of(data)).stream()
         .map(distribution::withHeld)
         .toList();
+  }
+
+  /** Whether a shipped family's starts, which follow the data, have all left a double's range. */
+  boolean areOutOfRange(Lifetimes data) {
+    return !distribution.family().isTyped()
+        && distribution.family().starts(StartData.of(data)).stream()
+            .allMatch(start -> Arrays.stream(start).anyMatch(Coordinates::isNearlyOutOfRange));
   }
 
   /** Moves each start to the nearest good line through the data on log-log paper. */

@@ -1,0 +1,82 @@
+package org.lifetime.operation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.estimate.Applicability;
+import org.lifetime.estimate.Method;
+import org.lifetime.estimate.Target;
+import org.lifetime.family.Catalogue;
+import org.lifetime.family.Distribution;
+import org.lifetime.family.Family;
+import org.lifetime.family.Notation;
+import org.lifetime.run.InputException;
+
+/** The Fitter's settings, understood: the fits to make in every group, by method. */
+record FitPlan(List<Job> jobs, List<Target> targets, @Nullable Family preferred) {
+  /**
+   * One distribution by one method.
+   *
+   * @param onlyIfSuited whether it came from {@code all}, and is left out where it can't apply
+   */
+  record Job(
+      Distribution distribution,
+      String notation,
+      Method method,
+      Applicability applicability,
+      boolean onlyIfSuited) {}
+
+  static FitPlan of(FitSettings settings) {
+    Map<Distribution, Boolean> distributions = distributions(split(settings.distributions()));
+    List<Method> methods =
+        split(settings.methods()).stream().map(Method::parse).distinct().toList();
+    List<Job> jobs = new ArrayList<>();
+    for (Method method : methods.isEmpty() ? List.of(Method.ML) : methods) {
+      distributions.forEach(
+          (distribution, onlyIfSuited) ->
+              jobs.add(
+                  new Job(
+                      distribution,
+                      distribution.toString(),
+                      method,
+                      new Applicability(distribution),
+                      onlyIfSuited)));
+    }
+    Map<String, Target> targets = new LinkedHashMap<>();
+    split(settings.targets()).stream().map(Target::parse).forEach(t -> targets.put(t.label(), t));
+    return new FitPlan(jobs, List.copyOf(targets.values()), preferred(settings.prefer(), jobs));
+  }
+
+  private static List<String> split(List<String> entries) {
+    return entries.stream().flatMap(entry -> Notation.splitList(entry).stream()).toList();
+  }
+
+  private static Map<Distribution, Boolean> distributions(List<String> asked) {
+    Map<Distribution, Boolean> distributions = new LinkedHashMap<>();
+    for (String text : asked.isEmpty() ? List.of("everyday") : asked) {
+      switch (text.strip().toLowerCase(Locale.ROOT)) {
+        case "all" ->
+            Catalogue.all().forEach(one -> distributions.putIfAbsent(Distribution.of(one), true));
+        case "everyday" ->
+            Catalogue.everyday().forEach(one -> distributions.put(Distribution.of(one), false));
+        default -> distributions.put(Notation.parseDistribution(text), false);
+      }
+    }
+    return distributions;
+  }
+
+  private static @Nullable Family preferred(@Nullable String prefer, List<Job> jobs) {
+    if (prefer == null || prefer.isBlank()) {
+      return null;
+    }
+    Family family = Notation.parseDistribution(prefer).family();
+    if (jobs.stream().noneMatch(job -> job.distribution().family().equals(family))) {
+      throw new InputException(
+          "The preferred family, " + family + ", is not among the distributions to fit.");
+    }
+    return family;
+  }
+}

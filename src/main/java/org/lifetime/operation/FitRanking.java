@@ -1,0 +1,142 @@
+package org.lifetime.operation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.family.Distribution;
+import org.lifetime.family.Family;
+import org.lifetime.operation.FitResult.Quantity;
+import org.lifetime.table.CellText;
+
+/** The fits of one group by one method, in order of AICc, and what that order leaves in doubt. */
+final class FitRanking {
+  /** A fit with its place; {@code rank} is 0 where there is no model. */
+  record Entry(FitResult fit, int rank, double deltaAicc, String message) {
+    boolean isTied() {
+      return deltaAicc <= TIE;
+    }
+  }
+
+  private static final double TIE = 2;
+
+  /** A threshold buys more likelihood by chance than the 2 that AICc charges for it. */
+  private static final double NARROW_WIN = 4;
+
+  /** The ratio from which tied fits disagree on a target. */
+  private static final double DISAGREEMENT = 1.25;
+
+  private final List<FitResult> ranked = new ArrayList<>();
+  private final List<FitResult> unranked = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
+  private final double best;
+
+  FitRanking(List<FitResult> fits, FitPlan plan) {
+    fits.forEach(fit -> (fit.model() == null ? unranked : ranked).add(fit));
+    // NaN sorts last, so AIC orders those with too few units for an AICc.
+    ranked.sort(
+        Comparator.<FitResult>comparingDouble(fit -> fit.criteria().aicc())
+            .thenComparingDouble(fit -> fit.criteria().aic()));
+    best = ranked.isEmpty() ? Double.NaN : ranked.get(0).criteria().aicc();
+    prefer(plan.preferred());
+    noteNarrowThreshold();
+    for (int fromEnd = plan.targets().size(); fromEnd > 0; fromEnd--) {
+      noteDisagreement(fromEnd);
+    }
+  }
+
+  private double delta(FitResult fit) {
+    return fit.criteria().aicc() - best;
+  }
+
+  private void prefer(@Nullable Family family) {
+    for (int i = 0; i < ranked.size() && delta(ranked.get(i)) <= TIE; i++) {
+      if (ranked.get(i).job().distribution().family().equals(family)) {
+        ranked.add(0, ranked.remove(i));
+        return;
+      }
+    }
+  }
+
+  private void noteNarrowThreshold() {
+    if (ranked.isEmpty() || !hasFreeThreshold(ranked.get(0))) {
+      return;
+    }
+    FitResult winner = ranked.get(0);
+    ranked.stream()
+        .filter(fit -> !hasFreeThreshold(fit) && delta(fit) - delta(winner) <= NARROW_WIN)
+        .findFirst()
+        .ifPresent(
+            rival ->
+                doubts.add(
+                    winner.job().notation()
+                        + " wins only narrowly over "
+                        + rival.job().notation()
+                        + ", and AICc flatters a threshold. Use it only if nothing can fail before"
+                        + " the threshold."));
+  }
+
+  private static boolean hasFreeThreshold(FitResult fit) {
+    Distribution distribution = fit.job().distribution();
+    int threshold = distribution.family().support().lowerParameter();
+    return threshold >= 0 && !distribution.isHeld(threshold);
+  }
+
+  private void noteDisagreement(int fromEnd) {
+    List<Quantity> tied =
+        ranked.stream()
+            .filter(fit -> delta(fit) <= TIE)
+            .map(fit -> fit.quantities().get(fit.quantities().size() - fromEnd))
+            .filter(quantity -> !Double.isNaN(quantity.estimate()))
+            .toList();
+    double low = tied.stream().mapToDouble(Quantity::estimate).min().orElse(0);
+    double high = tied.stream().mapToDouble(Quantity::estimate).max().orElse(0);
+    if (low == high) {
+      return;
+    }
+    boolean chance = tied.get(0).target().isProbability();
+    if (differ(low, high) || (chance && differ(1 - high, 1 - low))) {
+      doubts.add(
+          String.format(
+              Locale.ROOT,
+              "%d fits are tied, yet their %s runs from %s to %s. The data don't choose between"
+                  + " them; go by what is known of the failures.",
+              tied.size(),
+              tied.get(0).target().label(),
+              rounded(low, high),
+              rounded(high, low)));
+    }
+  }
+
+  /** Four digits, or more where both are reliabilities that begin with nines. */
+  private static String rounded(double value, double other) {
+    if (!Double.isFinite(value)) {
+      return CellText.of(value);
+    }
+    int shared = (int) Math.max(0, Math.log10(Math.abs(value / (value - other))));
+    return CellText.of(new BigDecimal(value).round(new MathContext(4 + shared)).doubleValue());
+  }
+
+  private static boolean differ(double low, double high) {
+    return high - low > (DISAGREEMENT - 1) * Math.min(Math.abs(low), Math.abs(high));
+  }
+
+  /** Reasons not to rely on the first fit alone. */
+  List<String> doubts() {
+    return doubts;
+  }
+
+  List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>();
+    for (FitResult fit : ranked) {
+      String remarks = entries.isEmpty() ? String.join(" ", doubts) : "";
+      entries.add(
+          new Entry(fit, entries.size() + 1, delta(fit), fit.estimate().noting(remarks).message()));
+    }
+    unranked.forEach(fit -> entries.add(new Entry(fit, 0, Double.NaN, fit.estimate().message())));
+    return entries;
+  }
+}
