@@ -83,11 +83,11 @@ public final class Main {
 
   private static CommandLine commandLine(Terminal terminal) {
     CommandLine line = new CommandLine(new Main());
-    line.addSubcommand(new SimulateCommand(terminal));
+    line.addSubcommand(new GoodnessCommand(terminal));
     line.addSubcommand(new PredictCommand(terminal));
+    line.addSubcommand(new SimulateCommand(terminal));
     line.addSubcommand(new SampleCommand(terminal));
     line.addSubcommand(new ListCommand(terminal));
-
     line.getCommandSpec().version("Lifetime " + versionNumber());
     for (Class<Double> type : List.of(Double.class, double.class)) {
       line.registerConverter(type, Main::number);
