@@ -9,7 +9,7 @@ import org.lifetime.table.CellText;
 /** Numbers with as many digits as a person reads. Files keep them all. */
 final class Rounded {
   static final int DIGITS = 6;
-  static final int FEW_DIGITS = 3;
+  static final int FEW_DIGITS = 4;
 
   /** A quoted formula, to be left alone, or a parameter's value. */
   private static final Pattern IN_MODEL =

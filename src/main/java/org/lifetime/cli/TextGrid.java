@@ -8,6 +8,18 @@ import java.util.function.IntPredicate;
 final class TextGrid {
   private TextGrid() {}
 
+  /** Pads a column's numbers on the right, so that their decimal points line up. */
+  static void alignPoints(List<List<String>> rows, int column) {
+    int longest = rows.stream().mapToInt(row -> tailLength(row.get(column))).max().orElse(0);
+    for (List<String> row : rows) {
+      row.set(column, row.get(column) + " ".repeat(longest - tailLength(row.get(column))));
+    }
+  }
+
+  private static int tailLength(String number) {
+    return number.replaceFirst("^-?(\\d+|Infinity)", "").length();
+  }
+
   static List<String> lines(List<List<String>> rows, IntPredicate alignRight) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {

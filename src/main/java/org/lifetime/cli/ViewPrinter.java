@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +16,8 @@ final class ViewPrinter {
   private static final Set<String> FIRST_OWN_COLUMNS = Set.of("distribution", "model");
   private static final Set<String> SETTINGS = Set.of("interval", "level", "time_unit", "bootstrap");
   private static final Pattern ROUGH =
-      Pattern.compile(".*_(mcse|p|p_naive)|delta_aicc|coverage|ks|cvm|ad|rad");
+      Pattern.compile(
+          ".*_(mcse|p|p_naive)|delta_aicc|coverage|ks|cvm|ad|rad|bias|mse|def|std_error");
 
   private final View view;
   private final Table table;
@@ -119,9 +121,12 @@ final class ViewPrinter {
     for (int row = 0; row < table.rowCount(); row++) {
       cells.add(cellsOf(row));
     }
-    List<String> grid =
-        TextGrid.lines(
-            cells, i -> i < shown.size() && table.columns().get(shown.get(i)).type().isNumeric());
+    IntPredicate numeric =
+        i -> i < shown.size() && table.columns().get(shown.get(i)).type().isNumeric();
+    IntStream.range(0, shown.size())
+        .filter(numeric)
+        .forEach(i -> TextGrid.alignPoints(cells.subList(1, cells.size()), i));
+    List<String> grid = TextGrid.lines(cells, numeric);
     List<String> lines = new ArrayList<>();
     lines.add(view.title() + (facts.isEmpty() ? "" : " (" + String.join(", ", facts) + ")"));
     for (int row = 0; row < table.rowCount(); row++) {
