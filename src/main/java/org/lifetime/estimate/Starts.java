@@ -3,6 +3,8 @@ package org.lifetime.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.data.Positions;
 import org.lifetime.family.Distribution;
@@ -19,6 +21,7 @@ final class Starts {
   private final Coordinates coordinates;
   private final NewtonSearch search;
   private final Distance paperFit;
+  private @Nullable FormulaStarts general;
 
   Starts(Distribution distribution, Coordinates coordinates, NewtonSearch search) {
     this.distribution = distribution;
@@ -33,12 +36,19 @@ final class Starts {
     if (coordinates.size() == 0) {
       return round > 0 ? List.of() : List.of(distribution.withHeld(new double[parameters]));
     }
+    if (distribution.family().isTyped()) {
+      return round == 2 ? List.of() : round == 0 ? general().quick(data) : thorough(landscape);
+    }
     List<double[]> own =
         distribution.family().starts(StartData.of(data)).stream()
             .map(distribution::withHeld)
             .toList();
     if (round == 2 || own.isEmpty()) {
-      return round == (own.isEmpty() ? 0 : 2) ? general(data) : List.of();
+      return round == (own.isEmpty() ? 0 : 2) ? thorough(landscape) : List.of();
+    }
+    if (round == 0 && distribution.hasStarts()) {
+      return Stream.concat(own.stream().limit(1).map(distribution::withStarts), own.stream())
+          .toList();
     }
     // A family's starts know nothing of held values, so with those they are aligned first.
     boolean anyHeld = coordinates.size() < parameters;
@@ -46,10 +56,18 @@ final class Starts {
     return round == 0 ? starts : starts.stream().map(start -> rescued(start, landscape)).toList();
   }
 
-  private List<double[]> general(Lifetimes data) {
-    return distribution.family().starts(StartData.of(data)).stream()
-        .map(distribution::withHeld)
+  private List<double[]> thorough(Landscape landscape) {
+    return general().thorough(landscape.extent().data()).stream()
+        .map(start -> rescued(start, landscape))
         .toList();
+  }
+
+  /** Made when first needed, which for a shipped family is seldom. */
+  private FormulaStarts general() {
+    if (general == null) {
+      general = new FormulaStarts(distribution);
+    }
+    return general;
   }
 
   /** Whether a shipped family's starts, which follow the data, have all left a double's range. */

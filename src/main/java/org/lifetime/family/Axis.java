@@ -1,19 +1,19 @@
 package org.lifetime.family;
 
 /** Stretches a support over the whole real line, where most cumulative hazards are nearly lines. */
-record Axis(double lower, double upper) {
+public record Axis(double lower, double upper) {
   static Axis of(Model model) {
     return new Axis(model.lower(), model.upper());
   }
 
-  double position(double x) {
+  public double position(double x) {
     if (Double.isInfinite(upper)) {
       return Double.isInfinite(lower) ? x : Math.log(x - lower);
     }
     return Double.isInfinite(lower) ? -Math.log(upper - x) : Math.log((x - lower) / (upper - x));
   }
 
-  double time(double y) {
+  public double time(double y) {
     if (Double.isInfinite(upper)) {
       return Double.isInfinite(lower) ? y : lower + Math.exp(y);
     }

@@ -37,6 +37,6 @@ final class Beta {
         values(nearZero[0], 1 / nearZero[1]),
         values(leftTail[0], 1 / leftTail[1]),
         values(1 / nearOne[1], nearOne[0]),
-        values(1.5 * slope, 1.5 * slope));
+        values(slope * (1 + 0.5 * Math.min(odds, 3)), slope * (1 + 0.5 * Math.min(1 / odds, 3))));
   }
 }

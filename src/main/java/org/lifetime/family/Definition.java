@@ -51,6 +51,7 @@ final class Definition {
   @Nullable Quantile quantile;
   @Nullable Moment moment;
   @Nullable Sampler sampler;
+  @Nullable String draw;
 
   Definition(String id, String title) {
     this.id = id;
@@ -200,6 +201,14 @@ final class Definition {
 
   Definition sampler(Sampler exact) {
     sampler = exact;
+    return this;
+  }
+
+  /**
+   * A draw as a formula in E, a unit exponential. A column at a time, it is the fastest sampler.
+   */
+  Definition draw(String text) {
+    draw = text;
     return this;
   }
 

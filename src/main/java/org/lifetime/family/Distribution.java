@@ -70,6 +70,20 @@ public final class Distribution {
     return result;
   }
 
+  /** Whether the user gave a start for a free parameter. */
+  public boolean hasStarts() {
+    return Arrays.stream(free).anyMatch(index -> !Double.isNaN(starts[index]));
+  }
+
+  /** A copy of the values with the user's starts and the held values put in. */
+  public double[] withStarts(double[] values) {
+    double[] result = withHeld(values);
+    for (int index : free) {
+      result[index] = Double.isNaN(starts[index]) ? result[index] : starts[index];
+    }
+    return result;
+  }
+
   private double[] with(double[] values, int index, double value) {
     family.require(index, value);
     double[] result = values.clone();

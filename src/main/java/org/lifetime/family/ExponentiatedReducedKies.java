@@ -3,8 +3,6 @@ package org.lifetime.family;
 import static org.lifetime.family.Scales.values;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.lifetime.formula.Elementary;
 
 /** The family of Akgül (2018). */
@@ -18,20 +16,14 @@ final class ExponentiatedReducedKies {
               "For values between 0 and 1: the reduced Kies F to the power beta. It may be skewed to either"
                   + " side.")
           .start(ExponentiatedReducedKies::start)
-          .quantile((v, h) -> time(v, Scales.mirror(h)))
-          .sampler(
-              (v, random) -> {
-                ContinuousSampler depth = ZigguratSampler.Exponential.of(random);
-                return () -> time(v, depth.sample());
-              })
+          .quantile(
+              (v, h) ->
+                  Scales.logistic(
+                      ExponentiatedWeibull.logBaseHazard(Scales.mirror(h), v[1]) / v[0]))
+          .draw("1/(1 + (-log(1 - exp(-E/beta)))^(-1/alpha))")
           .build();
 
   private ExponentiatedReducedKies() {}
-
-  /** The time at which F is e^−depth. */
-  private static double time(double[] v, double depth) {
-    return Scales.logistic(ExponentiatedWeibull.logBaseHazard(depth, v[1]) / v[0]);
-  }
 
   /** For each beta there is a paper; the right one is that whose line passes through the origin. */
   private static double[] start(StartData data) {

@@ -8,6 +8,7 @@ import org.lifetime.formula.Expr;
 import org.lifetime.formula.LogSpace;
 import org.lifetime.formula.Program;
 import org.lifetime.formula.Sign;
+import org.lifetime.formula.Variable;
 
 /** A family's curves: derived on first use, and evaluated with work space of each thread's own. */
 @SuppressWarnings("EnumOrdinal") // Arrays by curve: a look-up is on the path of every evaluation.
@@ -16,7 +17,8 @@ final class FamilyCurves {
 
   // The programs that follow those of the curves.
   private static final int HAZARDS = CURVES;
-  private static final int AS_SPELLED = CURVES + 1;
+  private static final int DRAW = CURVES + 1;
+  private static final int AS_SPELLED = CURVES + 2;
 
   private final Definition definition;
   private final @Nullable Program[] programs = new Program[AS_SPELLED + 1];
@@ -60,6 +62,16 @@ final class FamilyCurves {
     evaluator(HAZARDS).evaluate(values, new double[][] {times}, count, out);
   }
 
+  /** Replaces each unit exponential by the draw that it stands for. */
+  void draw(double[] values, double[] exponentials) {
+    evaluator(DRAW)
+        .evaluate(
+            values,
+            new double[][] {exponentials.clone()},
+            exponentials.length,
+            new double[][] {exponentials});
+  }
+
   /** The formula with no rewriting, which unlike the curves can leave the range 0 to 1. */
   double asSpelled(double[] values, double x) {
     return evaluator(AS_SPELLED).value(values, x);
@@ -85,6 +97,10 @@ final class FamilyCurves {
   }
 
   private List<Expr> outputs(int index) {
+    if (index == DRAW && definition.draw != null) {
+      return List.of(
+          space(Support.POSITIVE).value(definition.parse(definition.draw.replace('E', 'x'))));
+    }
     if (index == HAZARDS) {
       return List.of(expression(Curve.LOG_CUMULATIVE_HAZARD), expression(Curve.LOG_HAZARD));
     }
@@ -92,14 +108,33 @@ final class FamilyCurves {
         index == AS_SPELLED ? definition.parse(definition.formula) : alone(Curve.values()[index]));
   }
 
-  /**
-   * Where a family gives both tails, the one near 1 is exact to about 1e-16, which is all that a
-   * sum over rows needs. A single value is taken from whichever tail is the smaller.
-   */
+  /** A curve to be read one value at a time, which costs more than a sum over rows can spare. */
   private Expr alone(Curve curve) {
-    if (definition.complement == null) {
-      return expression(curve);
+    if (curve == Curve.LOG_HAZARD && definition.hazard == null) {
+      return farHazard();
     }
+    return definition.complement == null ? expression(curve) : fromSmallerTail(curve);
+  }
+
+  /**
+   * Far out ln f and ln S share their leading digits, so the hazard is taken from H's own slope.
+   */
+  private Expr farHazard() {
+    Expr logCumulative = expression(Curve.LOG_CUMULATIVE_HAZARD);
+    // By a parameter in its place, because the derivative by the time goes through the density.
+    int spare = definition.parameters.size();
+    Expr slope =
+        logCumulative
+            .withColumn(0, Expr.parameter(spare))
+            .derivative(new Variable(spare, false))
+            .withParameter(spare, Expr.column(0));
+    Expr direct = expression(Curve.LOG_HAZARD);
+    Expr far = Expr.select(slope, logCumulative.plus(slope.log()), direct);
+    return Expr.select(logCumulative.minus(9), far, direct);
+  }
+
+  /** With both tails given, the one near 1 is exact to about 1e-16 only. */
+  private Expr fromSmallerTail(Curve curve) {
     Expr logCdf = expression(Curve.LOG_CDF);
     Expr logSurvival = expression(Curve.LOG_SURVIVAL);
     Expr isEarly = logSurvival.minus(logCdf);
@@ -115,13 +150,15 @@ final class FamilyCurves {
     return curve == Curve.CDF || curve == Curve.SURVIVAL ? log.exp() : log;
   }
 
+  private LogSpace space(Support support) {
+    return new LogSpace(
+        definition.parameters.stream().map(parameter -> sign(parameter.range())).toList(),
+        end(support.fixedLower(), support.lowerParameter()),
+        end(support.fixedUpper(), support.upperParameter()));
+  }
+
   private Curves derive() {
-    Support support = definition.support;
-    LogSpace space =
-        new LogSpace(
-            definition.parameters.stream().map(parameter -> sign(parameter.range())).toList(),
-            end(support.fixedLower(), support.lowerParameter()),
-            end(support.fixedUpper(), support.upperParameter()));
+    LogSpace space = space(definition.support);
     Expr given =
         definition.computedAs == null
             ? definition.parse(definition.formula)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.lifetime.run.InputException;
 
 /**
@@ -50,7 +51,9 @@ final class FormulaCheck {
       double[] values = trialValues(distribution, trial, random);
       if (distribution.family().admits(values)) {
         Optional<String> fault = fault(distribution.family().model(values));
-        if (fault.isEmpty()) {
+        // Odd values can hide a missing support, by having all fail before the formula ends.
+        if (fault.isEmpty()
+            && (first.isEmpty() || isDefinedThroughout(distribution.family().model(values)))) {
           return;
         }
         first = first.or(() -> fault);
@@ -61,6 +64,11 @@ final class FormulaCheck {
             ? ""
             : " No other values that were tried make it one; if some do, give them as start.";
     throw new InputException(first.orElse("The support of the formula is empty.") + others);
+  }
+
+  private static boolean isDefinedThroughout(Model model) {
+    Axis axis = Axis.of(model);
+    return DoubleStream.of(-5, -2, 2, 5).noneMatch(y -> Double.isNaN(model.cdf(axis.time(y))));
   }
 
   private static double[] trialValues(
@@ -193,8 +201,11 @@ final class FormulaCheck {
   private boolean hasSettled(int last, int inwards) {
     Point end = points.get(last);
     double size = Math.abs(end.time());
-    double earlier = point(end.time() + inwards * 0.02 * size).cdf();
-    return size > 1e30 || (size < 1e-30 && size > 0) || Math.abs(earlier - end.cdf()) < 1e-14;
+    if (size < 1e-30) {
+      return model.lower() == 0 && inwards > 0;
+    }
+    return size > 1e30
+        || Math.abs(point(end.time() + inwards * 0.02 * size).cdf() - end.cdf()) < 1e-14;
   }
 
   /** Messages quote the fault nearest to an everyday time. */

@@ -100,7 +100,9 @@ final class Inversion {
         high = time;
       }
       double slope = Math.exp(logHazard - logCumulative) * axis.rate(time);
-      double step = slope > 0 && slope < Double.POSITIVE_INFINITY ? gap / slope : Double.NaN;
+      // Past H = e^25 the hazard, as ln f − ln S, may have no digits left.
+      boolean usable = slope > 0 && slope < Double.POSITIVE_INFINITY && logCumulative < 25;
+      double step = usable ? gap / slope : Double.NaN;
       double next = axis.advance(time, step);
       if (gap == 0 || (next == time && Math.abs(gap) < 1)) {
         return true;

@@ -187,7 +187,9 @@ public final class Model {
     for (int i = 0; i < out.length; i++) {
       out[i] = sampler.sample();
     }
-    if (exact == null) {
+    if (family.definition().draw != null) {
+      family.curves().draw(values, out);
+    } else if (exact == null) {
       invertHazards(out);
     }
   }
@@ -204,20 +206,17 @@ public final class Model {
   }
 
   public double variance() {
-    if (family.definition().moment != null) {
-      double second = moment(2);
-      double variance = second - mean() * mean();
-      if (variance > 1e-3 * second) {
-        return variance;
-      }
-    }
-    // The difference loses its digits for a narrow distribution, and overflows early.
-    return Moments.variance(this);
+    return centralMoments(2)[1];
+  }
+
+  /** The mean, the variance and so on to the central moment of this order, in one pass. */
+  public double[] centralMoments(int order) {
+    return Moments.central(this, order);
   }
 
   /** The mean further life of a unit that has reached this age; NaN where none does. */
   public double meanRemainingLife(double age) {
-    return age < lower ? mean() - age : Moments.beyond(this, age, 1, 1);
+    return age < lower ? mean() - age : TailIntegral.of(this, age, 1, 1)[0];
   }
 
   /**

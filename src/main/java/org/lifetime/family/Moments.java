@@ -1,180 +1,71 @@
 package org.lifetime.family;
 
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/**
- * Moments of any model, as integrals of its tails: k ∫ t^(k−1) S(c + t) dt above a time c, and the
- * same with F below it. They are taken in ln t, in panels that end at quantiles, so that no scale
- * or narrow peak is missed. What lies past the largest double follows from the tail's last slope.
- */
+/** The moments of any model. Arrays hold the orders from 1 on. */
 final class Moments {
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
+  /** Central moments taken from raw ones may lose this factor in accuracy. */
+  private static final double MOST_CANCELLATION = 1e4;
 
-  /** How far the tail's log-probability has fallen at the ends of the panels. */
-  private static final double[] DROPS = {1e-13, 1e-8, 1e-4, 0.01, 0.15, 0.7, 2, 5, 12, 36};
-
-  private static final int MEDIAN = 5;
-  private static final double LOG_LARGEST = Math.log(1e300);
-  private static final double TOLERANCE = 1e-11;
-  private static final int MOST_PANELS = 2000;
-
-  private final Model model;
-  private final double centre;
-  private final int side;
-  private final int order;
-  private final Curve tail;
-  private final double logTailAtCentre;
-  private final double[] times = new double[RULE.getNumberOfPoints()];
-  private final double[] logTails = new double[times.length];
-
-  /** ln of the median distance. The integrand is divided by its k-th power, and so is near 1. */
-  private double logUnit;
-
-  private int panels;
-
-  private Moments(Model model, double centre, int side, int order) {
-    this.model = model;
-    this.centre = centre;
-    this.side = side;
-    this.order = order;
-    tail = side > 0 ? Curve.LOG_SURVIVAL : Curve.LOG_CDF;
-    logTailAtCentre = model.value(tail, centre);
-  }
+  private Moments() {}
 
   static double raw(Model model, int k) {
-    if (k == 1 && model.lower() != 0) {
-      double median = model.quantile(0.5);
-      return Double.isFinite(median) ? median + about(model, median, 1) : median;
-    }
-    return about(model, 0, k);
+    return k == 1 && model.lower() != 0 ? integrated(model, 1)[0] : about(model, 0, k)[k - 1];
   }
 
-  static double variance(Model model) {
+  /** The mean, and then the moments about it. */
+  static double[] central(Model model, int orders) {
+    Definition definition = model.family().definition();
+    if (definition.unshifted != null) {
+      double[] values = model.values();
+      double[] moments =
+          central(definition.unshifted.model(Arrays.copyOf(values, values.length - 1)), orders);
+      moments[0] += model.lower();
+      return moments;
+    }
+    Definition.Moment closedForm = definition.moment;
+    if (closedForm != null) {
+      double[] raw = new double[orders];
+      Arrays.setAll(raw, j -> closedForm.of(model.values(), j + 1));
+      double[] moments = centred(raw, 0);
+      if (orders == 1
+          || (moments[1] > 0 && Math.pow(raw[1] / moments[1], orders / 2.0) < MOST_CANCELLATION)) {
+        return moments;
+      }
+    }
+    return integrated(model, orders);
+  }
+
+  private static double[] integrated(Model model, int orders) {
     double median = model.quantile(0.5);
-    double second = Double.isFinite(median) ? about(model, median, 2) : Double.POSITIVE_INFINITY;
-    return Double.isInfinite(second) ? second : second - Math.pow(about(model, median, 1), 2);
+    double centre = Double.isFinite(median) ? median : 0;
+    return centred(about(model, centre, orders), centre);
   }
 
-  private static double about(Model model, double centre, int k) {
-    double above = model.survival(centre);
-    double below = centre > model.lower() ? model.cdf(centre) : 0;
-    return (above > 0 ? above * beyond(model, centre, 1, k) : 0)
-        + (below > 0 ? (k % 2 == 0 ? below : -below) * beyond(model, centre, -1, k) : 0);
-  }
-
-  /** The mean of |X − centre|^k, given that X lies on this side (+1 or −1) of the centre. */
-  static double beyond(Model model, double centre, int side, int k) {
-    if (side > 0 && model.massAtEnd() > 0 && !Double.isNaN(centre)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return new Moments(model, centre, side, k).integrate();
-  }
-
-  private double integrate() {
-    if (!(logTailAtCentre > Double.NEGATIVE_INFINITY)) {
-      return Double.NaN;
-    }
-    double end =
-        Math.min(
-            LOG_LARGEST, Math.log(side * ((side > 0 ? model.upper() : model.lower()) - centre)));
-    double[] cuts = cuts(end);
-    logUnit = cuts[MEDIAN];
-    if (logUnit < Math.log(1e-8 * Math.abs(centre))
-        && model.hazard(centre) > 0
-        && side > 0
-        && logTailAtCentre < -40) {
-      // So far out, centre + t no longer resolves t, and the hazard is constant over what life is
-      // left.
-      return Scales.rising(1, order, 1 / model.hazard(centre));
-    }
-    double from = Math.max(cuts[0], logUnit - 36.0 / order);
-    double sum = Math.exp(order * (from - logUnit));
-    for (double cut : cuts) {
-      if (cut > from) {
-        sum += refine(from, cut, panel(from, cut), sum);
-        from = cut;
+  /** By the binomial theorem, from the moments about a centre. */
+  private static double[] centred(double[] about, double centre) {
+    double[] moments = about.clone();
+    moments[0] += centre;
+    for (int k = 2; k <= about.length; k++) {
+      double factor = 1;
+      for (int j = k - 1; j >= 0 && Double.isFinite(about[k - 1]); j--) {
+        factor *= -about[0] * (j + 1) / (k - j);
+        moments[k - 1] += factor * (j == 0 ? 1 : about[j - 1]);
       }
     }
-    double width = Math.min(1, Math.max(1e-15, cuts[cuts.length - 1] - cuts[cuts.length - 2]));
-    for (; from < end && !isSpent(from, width, sum); width *= 2) {
-      double to = Math.min(end, from + width);
-      if (Double.isNaN(logIntegrand(to))) {
-        // The formula overflows there.
-        return finish(sum + remainder(from));
+    return moments;
+  }
+
+  private static double[] about(Model model, double centre, int orders) {
+    double[] moments = new double[orders];
+    for (int side : new int[] {1, -1}) {
+      double share =
+          side > 0 ? model.survival(centre) : centre > model.lower() ? model.cdf(centre) : 0;
+      if (share > 0) {
+        double[] beyond = TailIntegral.of(model, centre, side, orders);
+        Arrays.setAll(moments, j -> moments[j] + share * (j % 2 == 0 ? side : 1) * beyond[j]);
       }
-      sum += refine(from, to, panel(from, to), sum);
-      from = to;
     }
-    return finish(from == LOG_LARGEST ? sum + remainder(from) : sum);
-  }
-
-  private double finish(double sum) {
-    return Math.exp(order * logUnit + Math.log(sum));
-  }
-
-  /** ln t at each drop, ascending and finite. */
-  private double[] cuts(double end) {
-    double[] cuts = new double[DROPS.length];
-    Arrays.setAll(
-        cuts,
-        i -> side > 0 ? DROPS[i] - logTailAtCentre : Scales.mirror(DROPS[i] - logTailAtCentre));
-    model.invertHazards(cuts);
-    double least = Math.log(Math.ulp(centre));
-    Arrays.setAll(
-        cuts,
-        i -> Math.min(end, Math.max(least, Math.log(Math.max(0, side * (cuts[i] - centre))))));
-    return cuts;
-  }
-
-  /** Whether the rest is nothing. A faint but heavier tail further out would show at the probes. */
-  private boolean isSpent(double y, double width, double sum) {
-    double negligible = Math.log(sum) - 40;
-    return !(logIntegrand(y) > negligible
-        || logIntegrand(Math.min(LOG_LARGEST, y + 8 * width)) > negligible
-        || logIntegrand((y + LOG_LARGEST) / 2) > negligible);
-  }
-
-  /** The integral from y on, were the tail a power of t from there: infinite unless it falls. */
-  private double remainder(double y) {
-    double span = Math.min(10, (y - logUnit) / 2);
-    double last = logIntegrand(y);
-    double fall = (logIntegrand(y - span) - last) / span;
-    if (last == Double.NEGATIVE_INFINITY) {
-      return 0;
-    }
-    return fall > 1e-9 ? Math.exp(last) / fall : Double.POSITIVE_INFINITY;
-  }
-
-  private double refine(double from, double to, double whole, double soFar) {
-    double middle = (from + to) / 2;
-    double left = panel(from, middle);
-    double right = panel(middle, to);
-    double size = soFar + left + right;
-    if (!(Math.abs(left + right - whole) > TOLERANCE * size) || panels > MOST_PANELS) {
-      return left + right;
-    }
-    return refine(from, middle, left, size) + refine(middle, to, right, size);
-  }
-
-  private double panel(double from, double to) {
-    panels++;
-    double half = (to - from) / 2;
-    for (int i = 0; i < times.length; i++) {
-      times[i] = centre + side * Math.exp(from + half * (1 + RULE.getPoint(i)));
-    }
-    model.values(tail, times, logTails, times.length);
-    double sum = 0;
-    for (int i = 0; i < times.length; i++) {
-      double y = from + half * (1 + RULE.getPoint(i));
-      sum += RULE.getWeight(i) * Math.exp(order * (y - logUnit) + logTails[i] - logTailAtCentre);
-    }
-    return order * half * sum;
-  }
-
-  private double logIntegrand(double y) {
-    double logTail = model.value(tail, centre + side * Math.exp(y));
-    return Math.log(order) + order * (y - logUnit) + logTail - logTailAtCentre;
+    return moments;
   }
 }

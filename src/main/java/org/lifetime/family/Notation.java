@@ -82,6 +82,13 @@ public final class Notation {
         (typed && argument.quoted() ? settings : numbers).add(argument);
       }
     }
+    for (Argument number : numbers) {
+      if (typed
+          && TypedFamily.isSetting(number.key())
+          && Double.isNaN(Numerals.read(number.value()))) {
+        throw new InputException("In custom, put the value of " + number.key() + " in quotes.");
+      }
+    }
     Family family = typed ? TypedFamily.of(settings) : Catalogue.byId(call.name());
     Distribution distribution = Distribution.of(family);
     double[] held = values(family, numbers);
@@ -116,9 +123,6 @@ public final class Notation {
   }
 
   private static InputException unknownParameter(Family family, String name) {
-    if (family.isTyped() && TypedFamily.isSetting(name)) {
-      return new InputException("In custom, the value of " + name + " must stand in quotes.");
-    }
     return new InputException(
         family.id()
             + " has no parameter "

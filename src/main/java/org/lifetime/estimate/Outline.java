@@ -1,0 +1,73 @@
+package org.lifetime.estimate;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lifetime.family.Axis;
+import org.lifetime.family.StartData;
+
+/**
+ * A few points of ln H against time, to which a formula is roughly fitted.
+ *
+ * @param first the time that the support must begin below
+ * @param last the time that it must end above
+ * @param spread a positive measure of how far the times range
+ */
+record Outline(double[] times, double[] heights, double first, double last, double spread) {
+  private static final int FEWEST_TO_SKETCH = 8;
+
+  static Outline of(StartData data) {
+    double[] heights = new double[data.times().length];
+    Arrays.setAll(heights, i -> Math.log(-Math.log1p(-data.shares()[i])));
+    return new Outline(data.times(), heights, data.firstFailure(), data.lastTime(), data.spread());
+  }
+
+  /** The size of a typical time. */
+  double magnitude() {
+    double middle = Math.abs(times[times.length / 2]);
+    return middle > 0 ? middle : spread;
+  }
+
+  /** The outline's sketch, or null where it has too few points or they lie off the axis. */
+  @Nullable Sketch sketch(Axis axis) {
+    if (times.length < FEWEST_TO_SKETCH) {
+      return null;
+    }
+    int low = times.length / 8;
+    int high = times.length - 1 - low;
+    double from = axis.position(times[low]);
+    double to = axis.position(times[high]);
+    double width = Math.exp(round(Math.log(to - from), 0.4));
+    double bottom = round(heights[low], 0.5);
+    double top = round(heights[high], 0.5);
+    return Double.isFinite(width) && width > 0 && top > bottom
+        ? new Sketch(axis, round((from + to) / 2, width / 3), width, bottom, top)
+        : null;
+  }
+
+  private static double round(double value, double step) {
+    return Math.rint(value / step) * step + 0.0;
+  }
+
+  /** An outline's place, width and heights, rounded so coarsely that similar samples share them. */
+  record Sketch(Axis axis, double middle, double width, double bottom, double top) {
+    private static final int POINTS = 14;
+
+    /** An outline through the sketch's two ends: straight, or bent up or down by about ±1. */
+    Outline outline(double bend) {
+      double[] times = new double[POINTS];
+      double[] heights = new double[POINTS];
+      for (int i = 0; i < POINTS; i++) {
+        double along = -0.25 + 1.5 * i / (POINTS - 1);
+        double across = bend == 0 ? along : Math.expm1(-bend * along) / Math.expm1(-bend);
+        times[i] = axis.time(middle + width * (across - 0.5));
+        heights[i] = bottom + along * (top - bottom);
+      }
+      return new Outline(
+          times,
+          heights,
+          times[0],
+          times[POINTS - 1],
+          Math.max(Double.MIN_NORMAL, times[2 * POINTS / 3] - times[0]));
+    }
+  }
+}
