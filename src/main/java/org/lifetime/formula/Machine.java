@@ -23,6 +23,7 @@ final class Machine {
   private final List<Kept> kept = new ArrayList<>();
   private final int mostKeptBlocks;
   private double[][] columns = new double[0][];
+  private long sample = -1;
   private int preparedBlocks;
   private int currentBlock = -1;
 
@@ -38,13 +39,16 @@ final class Machine {
     return (rows + BLOCK - 1) / BLOCK;
   }
 
-  void bind(double[][] data) {
-    columns = data;
-    preparedBlocks = 0;
-    currentBlock = -1;
-  }
-
-  void setParameters(double[] parameters) {
+  /**
+   * Begins an evaluation. The work on the data is kept while the sample's number stays the same.
+   */
+  void start(double[][] data, long sampleNumber, double[] parameters) {
+    if (sampleNumber != sample) {
+      sample = sampleNumber;
+      columns = data;
+      preparedBlocks = 0;
+      currentBlock = -1;
+    }
     plan.tape.setParameters(registers, parameters);
   }
 

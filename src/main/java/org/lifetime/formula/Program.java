@@ -4,14 +4,16 @@ import java.util.List;
 
 /** Expressions compiled for evaluation row by row. Immutable, and shared between threads. */
 public final class Program {
-  final Lazy<Tape> quick;
-  final Lazy<Tape> wide;
-  final Lazy<Plan> plan;
+  final int size;
+  final Lazy<Variants<Tape>> quick;
+  final Lazy<Variants<Tape>> wide;
+  final Lazy<Variants<Plan>> plan;
 
   private Program(List<Expr> outputs) {
-    quick = new Lazy<>(() -> Tape.pointwise(Tier.QUICK.resolve(outputs), Tier.QUICK));
-    wide = new Lazy<>(() -> Tape.pointwise(Tier.WIDE.resolve(outputs), Tier.WIDE));
-    plan = new Lazy<>(() -> Plan.ofColumns(Tier.QUICK.resolve(outputs)));
+    size = outputs.size();
+    quick = Variants.of(outputs, Tier.QUICK, roots -> Tape.pointwise(roots, Tier.QUICK));
+    wide = Variants.of(outputs, Tier.WIDE, roots -> Tape.pointwise(roots, Tier.WIDE));
+    plan = Variants.of(outputs, Tier.QUICK, Plan::ofColumns);
   }
 
   public static Program compile(List<Expr> outputs) {

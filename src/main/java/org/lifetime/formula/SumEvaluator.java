@@ -1,7 +1,7 @@
 package org.lifetime.formula;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.lifetime.formula.Variants.Workers;
 
 /** Evaluates a {@link SumProgram} on one sample after another. One thread owns an evaluator. */
 public final class SumEvaluator {
@@ -9,6 +9,7 @@ public final class SumEvaluator {
   private final Sums jet;
   private double[][] columns = new double[0][];
   private int rows;
+  private long sample;
 
   SumEvaluator(SumProgram program) {
     value = new Sums(program.value);
@@ -16,11 +17,10 @@ public final class SumEvaluator {
   }
 
   /** Takes a new sample. The columns are not copied: bind them again if they change. */
-  public void bind(double[][] sample, int rowCount) {
-    columns = sample;
+  public void bind(double[][] data, int rowCount) {
+    columns = data;
     rows = rowCount;
-    value.isBound = false;
-    jet.isBound = false;
+    sample++;
   }
 
   /** Adds the sum, its gradient and its Hessian's lower triangle by rows, in that order. */
@@ -37,29 +37,21 @@ public final class SumEvaluator {
   }
 
   private final class Sums {
-    private final SumProgram.Code code;
-    private final Frame wide;
+    private final Workers<Plan, Machine> machines;
+    private final Workers<Tape, Frame> frames;
     private final double[] totals;
     private final double[] ofBlock;
-    private @Nullable Machine machine;
-    private boolean isBound;
 
     Sums(SumProgram.Code code) {
-      this.code = code;
-      wide = new Frame(code.wide());
+      machines = new Workers<>(code.quick(), plan -> new Machine(plan, true));
+      frames = new Workers<>(code.wide(), Frame::new);
       totals = new double[code.size()];
       ofBlock = new double[code.size()];
     }
 
     double[] at(double[] parameters) {
-      if (machine == null) {
-        machine = new Machine(code.quick().get(), true);
-      }
-      if (!isBound) {
-        machine.bind(columns);
-        isBound = true;
-      }
-      machine.setParameters(parameters);
+      Machine machine = machines.at(parameters);
+      machine.start(columns, sample, parameters);
       boolean isQuick = Tier.isQuickFor(parameters);
       Arrays.fill(totals, 0);
       double lost = 0;
@@ -89,6 +81,7 @@ public final class SumEvaluator {
     }
 
     private void sumWidely(double[] parameters, int first, int count) {
+      Frame wide = frames.at(parameters);
       Arrays.fill(ofBlock, 0);
       for (int row = first; row < first + count && !Double.isNaN(ofBlock[0]); row++) {
         wide.run(parameters, columns, row);

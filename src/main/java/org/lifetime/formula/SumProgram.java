@@ -9,13 +9,13 @@ import java.util.List;
  */
 public final class SumProgram {
   /** The code for some sums, in both tiers. Each is compiled when first needed. */
-  record Code(int size, Lazy<Plan> quick, Lazy<Tape> wide) {
+  record Code(int size, Lazy<Variants<Plan>> quick, Lazy<Variants<Tape>> wide) {
     static Code of(Expr term, List<Variable> by) {
       int k = by.size();
       return new Code(
           1 + k + k * (k + 1) / 2,
-          new Lazy<>(() -> Plan.ofSums(jet(term, by, Tier.QUICK))),
-          new Lazy<>(() -> Tape.pointwise(jet(term, by, Tier.WIDE), Tier.WIDE)));
+          Variants.of(List.of(term), Tier.QUICK, form -> Plan.ofSums(jet(form, by))),
+          Variants.of(List.of(term), Tier.WIDE, form -> Tape.pointwise(jet(form, by), Tier.WIDE)));
     }
   }
 
@@ -38,9 +38,9 @@ public final class SumProgram {
   }
 
   /** The term, its gradient, and its Hessian's lower triangle by rows. */
-  private static List<Expr> jet(Expr term, List<Variable> by, Tier tier) {
+  private static List<Expr> jet(List<Expr> term, List<Variable> by) {
     List<Derivatives> derivatives = by.stream().map(Derivatives::by).toList();
-    List<Expr> jet = new ArrayList<>(tier.resolve(List.of(term)));
+    List<Expr> jet = new ArrayList<>(term);
     derivatives.forEach(derivative -> jet.add(derivative.of(jet.get(0))));
     for (int i = 0; i < by.size(); i++) {
       for (int j = 0; j <= i; j++) {

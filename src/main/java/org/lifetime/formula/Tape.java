@@ -109,10 +109,6 @@ final class Tape {
     return constants.clone();
   }
 
-  int outputCount() {
-    return outputs.length;
-  }
-
   double output(double[] registers, int which) {
     return registers[outputs[which]];
   }

@@ -2,12 +2,11 @@ package org.lifetime.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -53,8 +52,8 @@ class KernelsTest {
 
   @Test
   void vectorKernelsGiveThePlainKernelsBitsBeforeAndAfterTheyAreCompiled() {
-    Optional<Map<Kind, Kernel>> vector = Kernels.vector();
-    assumeTrue(vector.isPresent(), "This JVM or processor has no wide vectors.");
+    Map<Kind, Kernel> vector = Kernels.vector();
+    assumeFalse(vector.isEmpty(), "This JVM or processor has no wide vectors.");
     List<Step> steps =
         List.of(
             step(Kind.AFFINE, Op.ADD),
@@ -81,7 +80,7 @@ class KernelsTest {
       };
       for (Step step : steps) {
         double[] expected = result(Kernels.PLAIN, step, buffers, registers, n);
-        double[] actual = result(vector.get(), step, buffers, registers, n);
+        double[] actual = result(vector, step, buffers, registers, n);
         assertThat(Arrays.mismatch(actual, expected))
             .as("%s, round %d", step.op(), round)
             .isEqualTo(-1);

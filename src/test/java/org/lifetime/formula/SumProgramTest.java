@@ -131,6 +131,17 @@ class SumProgramTest {
   }
 
   @Test
+  void aBranchOnAParameterFollowsItFromCallToCall() {
+    Expr term = Formula.parse("ifelse(a < 1, a*log(x), ifelse(b < 1, b/x, x))").expr();
+    SumEvaluator sum = bound(term, new double[] {2, 4});
+    assertThat(sum.value(new double[] {0.5, 0})).isCloseTo(Math.log(8) / 2, within(1e-15));
+    assertThat(sum.value(new double[] {1, 0.5})).isEqualTo(0.375);
+    assertThat(sum.value(new double[] {1, 1})).isEqualTo(6);
+    sum.bind(new double[][] {{9}}, 1);
+    assertThat(sum.value(new double[] {0.5, 0})).isCloseTo(Math.log(3), within(1e-15));
+  }
+
+  @Test
   void anOverflowInADivisorIsNotTakenForZero() {
     Expr ratio = tailSafe(Formula.parse("exp(a*x)/exp(b*x)").expr());
     assertThat(bound(ratio, new double[] {1}).value(new double[] {709, 710}))
