@@ -37,7 +37,7 @@ record PredictRequest(
     }
     double age = given == null ? Double.NaN : given;
     List<Double> times = new ArrayList<>();
-    for (String item : SimulateScenarios.items(settings.at())) {
+    for (String item : SettingWords.items(settings.at())) {
       addTimes(item, times);
     }
     for (double time : times) {
@@ -48,7 +48,7 @@ record PredictRequest(
       }
     }
     List<Double> shares =
-        SimulateScenarios.items(settings.quantiles()).stream().map(PredictRequest::share).toList();
+        SettingWords.items(settings.quantiles()).stream().map(PredictRequest::share).toList();
     return new PredictRequest(times, shares, age, horizon(settings, hasData));
   }
 
@@ -125,8 +125,7 @@ record PredictRequest(
       throw new InputException("A forecast needs a data table, with the units in service.");
     }
     int periods =
-        SimulateScenarios.wholeNumber(
-            "number of periods", Integer.toString(settings.periods()), 1, MOST_PERIODS);
+        SettingWords.wholeNumber("number of periods", settings.periods(), 1, MOST_PERIODS);
     if (!(period > 0 && Double.isFinite(period * periods))) {
       throw new InputException("The period is " + period + ". Give a length of time above 0.");
     }

@@ -62,11 +62,14 @@ final class PredictWarnings {
   }
 
   private void addBounds(PredictResult result, String name) {
-    List<String> kinds = new ArrayList<>(result.values().stream().map(v -> v.kind()).toList());
-    result.forecast().stream()
-        .flatMap(period -> Stream.of(period.own(), period.cumulative()))
-        .filter(count -> count.expected() > 0)
-        .forEach(count -> kinds.add(count.kind()));
+    List<String> ofCounts =
+        result.forecast().stream()
+            .flatMap(period -> Stream.of(period.own(), period.cumulative()))
+            .filter(count -> count.expected() > 0)
+            .map(Forecast.Count::kind)
+            .toList();
+    List<String> kinds = new ArrayList<>(ofCounts);
+    result.values().forEach(value -> kinds.add(value.kind()));
     if (kinds.contains(Forecast.KNOWN_MODEL)) {
       takenAsExact.add(name);
     }
@@ -75,7 +78,8 @@ final class PredictWarnings {
     if (fitted == null || fitted.distribution().free().length == 0 || asked == IntervalKind.NONE) {
       return;
     }
-    if (kinds.stream().allMatch(IntervalKind.NONE.id()::equals)) {
+    String none = IntervalKind.NONE.id();
+    if (ofCounts.contains(none) || kinds.stream().allMatch(none::equals)) {
       withoutBounds.add(name);
     }
     if (asked != IntervalKind.WALD && fitted.data() == null) {
@@ -104,13 +108,14 @@ final class PredictWarnings {
             + settings.bounds().kind().id()
             + " bounds need the very data that a model was fitted to, read with the same settings."
             + " Without them, %s has Wald bounds or none.");
-    warn(monitor, withoutBounds, "There are no bounds for %s: the rows say why.");
+    warn(monitor, withoutBounds, "Bounds are missing for %s: the rows say why.");
     warn(
         monitor,
         onFewFailures,
         "Wald bounds on fewer than "
             + FEW_FAILURES
-            + " failures can be far off: %s. Give the data too, and ask for profile bounds.");
+            + " failures can be far off: %s. Ask for profile bounds"
+            + (hasData ? "." : ", and give the data too."));
     warn(
         monitor,
         takenAsExact,

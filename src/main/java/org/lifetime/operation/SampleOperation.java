@@ -43,8 +43,7 @@ public final class SampleOperation implements Operation {
   }
 
   private Censoring checkedCensoring() {
-    SimulateScenarios.wholeNumber(
-        "number of draws n", Integer.toString(settings.n()), 1, LARGEST_N);
+    SettingWords.wholeNumber("number of draws n", settings.n(), 1, LARGEST_N);
     return Censoring.parse(settings.censor());
   }
 

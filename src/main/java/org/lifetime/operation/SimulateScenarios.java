@@ -1,9 +1,11 @@
 package org.lifetime.operation;
 
+import static org.lifetime.operation.SettingWords.items;
+import static org.lifetime.operation.SettingWords.wholeNumber;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.lifetime.estimate.Method;
 import org.lifetime.estimate.Target;
@@ -16,7 +18,6 @@ import org.lifetime.simulate.Contender;
 import org.lifetime.simulate.Contenders;
 import org.lifetime.simulate.Design;
 import org.lifetime.simulate.Scenario;
-import org.lifetime.table.CellText;
 import org.lifetime.table.Column;
 import org.lifetime.table.Columns;
 import org.lifetime.table.Table;
@@ -138,21 +139,6 @@ final class SimulateScenarios {
         "number of replicates", text, Scenario.FEWEST_REPLICATES, Scenario.MOST_REPLICATES);
   }
 
-  static int wholeNumber(String what, String text, int least, int most) {
-    double value = CellText.parseNumber(text);
-    if (!(value >= least && value <= most && value == Math.rint(value))) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "The %s is %s. Give a whole number from %d to %,d, which is the limit.",
-              what,
-              Wording.quote(text),
-              least,
-              most));
-    }
-    return (int) value;
-  }
-
   private static boolean startsFromTruth(String start) {
     return switch (Columns.fold(start)) {
       case "truth" -> true;
@@ -161,9 +147,5 @@ final class SimulateScenarios {
           throw new InputException(
               "Unknown start " + Wording.quote(start) + ". Use one of: data, truth.");
     };
-  }
-
-  static List<String> items(List<String> lists) {
-    return lists.stream().flatMap(list -> Notation.splitList(list).stream()).toList();
   }
 }

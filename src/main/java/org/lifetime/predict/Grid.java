@@ -32,7 +32,7 @@ public final class Grid {
       return new double[0];
     }
     double origin = Double.isNaN(age) ? 0 : age;
-    boolean nearOrigin = low - origin < high - low;
+    boolean nearOrigin = low >= origin && low - origin < high - low;
     return roundSteps(nearOrigin ? origin : low, high);
   }
 
