@@ -1,5 +1,6 @@
 package org.lifetime.cli;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.table.CellText;
 import org.lifetime.table.Cells;
@@ -29,6 +30,11 @@ final class CsvNumbers {
     DecimalMark mark = stated == null ? markOf(column) : stated;
     double[] numbers = new double[texts.rowCount()];
     for (int row = 0; row < numbers.length; row++) {
+      String cell = texts.text(column, row);
+      if (isDigits(cell, mark)) {
+        numbers[row] = JavaDoubleParser.parseDouble(cell);
+        continue;
+      }
       String text = plain(column, row, mark);
       numbers[row] = CellText.parseNumber(text);
       if (Double.isNaN(numbers[row]) && !text.isEmpty()) {
@@ -52,7 +58,7 @@ final class CsvNumbers {
     if (CellText.meansNoValue(text)) {
       return "";
     }
-    if (isBare(text) && (mark == DecimalMark.POINT || text.indexOf('.') < 0)) {
+    if (isDigits(text, mark)) {
       return text;
     }
     String plain = mark.plain(text);
@@ -67,15 +73,18 @@ final class CsvNumbers {
     return plain == null ? text : plain;
   }
 
-  /** Whether the text has no comma and no other mark of thousands. */
-  private static boolean isBare(String text) {
+  /** The common case, which needs no pattern: digits, with at most one decimal point. */
+  private static boolean isDigits(String text, DecimalMark mark) {
+    int points = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == ',' || c < '+' || c > 'z') {
+      if (c == '.') {
+        points++;
+      } else if (c < '0' || c > '9') {
         return false;
       }
     }
-    return text.indexOf('.') == text.lastIndexOf('.');
+    return text.length() > points && points <= (mark == DecimalMark.POINT ? 1 : 0);
   }
 
   private DecimalMark markOf(int column) {
