@@ -13,16 +13,14 @@ import org.lifetime.estimate.Outline.Sketch;
 import org.lifetime.estimate.OutlineFit.Guess;
 import org.lifetime.family.Axis;
 import org.lifetime.family.Distribution;
-import org.lifetime.family.Range;
 import org.lifetime.family.StartData;
 import org.lifetime.family.Support;
 import org.lifetime.formula.Evaluator;
 import org.lifetime.formula.Program;
 
 /**
- * Starts for a formula of which nothing is known. Any parameter may be a pure number, a time or a
- * rate, so guesses of every such mix are drawn, and the best are fitted roughly to the data's
- * outline.
+ * Starts for a formula of which nothing is known: many guesses are drawn, and the best are fitted
+ * roughly to the data's outline.
  *
  * <p>That takes as long as a hundred fits. For a small formula it is therefore done on a sketch of
  * the outline, and remembered. What is remembered depends on the sketch alone, so a result never
@@ -33,11 +31,14 @@ final class FormulaStarts {
   private static final int GUESSES_PER_PARAMETER = 80;
   private static final int FITS_PER_PARAMETER = 6;
   private static final int MOST_REMEMBERED = 2000;
-  private static final double[] BENDS = {0.8, -0.8, 2, -2};
+
   private static final double FINE = 1e-3;
   private static final double ROUGH = 0.03;
+  private static final int MANY_STEPS = 60;
+  private static final int FEW_STEPS = 5;
 
   private static final Map<Distribution, Program> PROGRAMS = new ConcurrentHashMap<>();
+  private static final Map<Distribution, Guesses> GUESSES = new ConcurrentHashMap<>();
   private static final Map<Key, List<double[]>> VALLEYS = new ConcurrentHashMap<>();
 
   private record Key(Distribution distribution, Sketch sketch) {}
@@ -45,12 +46,14 @@ final class FormulaStarts {
   private final Distribution distribution;
   private final int count;
   private final Evaluator evaluator;
+  private final Guesses guesses;
 
   /** One per thread. */
   FormulaStarts(Distribution distribution) {
     this.distribution = distribution;
     count = distribution.free().length;
     evaluator = remembered(PROGRAMS, distribution, OutlineFit::program).evaluator();
+    guesses = remembered(GUESSES, distribution, Guesses::new);
   }
 
   /** The starts to try first, best first. */
@@ -73,7 +76,8 @@ final class FormulaStarts {
       return valleys;
     }
     OutlineFit fit = new OutlineFit(distribution, evaluator, outline);
-    return distinct(fit, valleys.stream().map(start -> fit.improve(start, ROUGH)), count + 2);
+    return distinct(
+        fit, valleys.stream().map(start -> fit.improve(start, ROUGH, FEW_STEPS)), count + 2);
   }
 
   /** Starts from a search on the data's own outline. The user's come first. */
@@ -84,6 +88,15 @@ final class FormulaStarts {
       starts.addAll(hinted(outline));
     }
     starts.addAll(search(outline, GUESSES_PER_PARAMETER, FITS_PER_PARAMETER));
+    // A close fit to so few points can follow a valley past the optimum of the data themselves.
+    OutlineFit fit = new OutlineFit(distribution, evaluator, outline);
+    starts.addAll(
+        distinct(
+            fit,
+            bestGuesses(fit, outline, GUESSES_PER_PARAMETER, FITS_PER_PARAMETER)
+                .map(guess -> fit.improve(guess, ROUGH, FEW_STEPS)),
+            count));
+    bestGuesses(fit, outline, GUESSES_PER_PARAMETER, 1).forEach(starts::add);
     return starts;
   }
 
@@ -101,33 +114,40 @@ final class FormulaStarts {
   }
 
   /**
-   * A start in each valley of the sketch, or of a bent one, that stays apart on the sketch itself.
+   * One start where the sketch has one valley, however it is bent. Where it has more, the data may
+   * favour any of them, so the best of each bent sketch is kept too.
    */
   private List<double[]> valleys(Sketch sketch) {
-    Outline straight = sketch.outline(0);
+    Outline straight = sketch.straight();
     List<double[]> found =
         new ArrayList<>(search(straight, GUESSES_PER_PARAMETER / 2, FITS_PER_PARAMETER / 2));
-    for (int i = 0; i < BENDS.length && count > 2; i++) {
-      found.addAll(
-          search(sketch.outline(BENDS[i]), GUESSES_PER_PARAMETER / 4, FITS_PER_PARAMETER / 3));
+    List<double[]> bent = new ArrayList<>();
+    for (Outline other : count > 2 ? sketch.bent() : List.<Outline>of()) {
+      List<double[]> more = search(other, GUESSES_PER_PARAMETER / 4, FITS_PER_PARAMETER / 3);
+      found.addAll(more);
+      more.stream().limit(1).forEach(bent::add);
     }
     OutlineFit fit = new OutlineFit(distribution, evaluator, straight);
-    return distinct(fit, found.stream().map(start -> fit.improve(start, FINE)), 2 * count);
+    List<double[]> valleys =
+        distinct(fit, found.stream().map(start -> fit.improve(start, FINE, MANY_STEPS)), count);
+    return valleys.size() < 2 ? valleys : Stream.concat(valleys.stream(), bent.stream()).toList();
   }
 
-  private List<double[]> search(Outline outline, int guesses, int fits) {
+  private List<double[]> search(Outline outline, int drawn, int fits) {
     OutlineFit fit = new OutlineFit(distribution, evaluator, outline);
+    return distinct(
+        fit,
+        bestGuesses(fit, outline, drawn, fits).map(guess -> fit.improve(guess, FINE, MANY_STEPS)),
+        2 * count);
+  }
+
+  private Stream<double[]> bestGuesses(OutlineFit fit, Outline outline, int drawn, int kept) {
     SplittableRandom random = new SplittableRandom(1);
-    List<Guess> drawn =
-        Stream.generate(() -> fit.judge(guess(outline, random)))
-            .limit((long) guesses * count)
-            .toList();
-    Stream<Guess> fitted =
-        drawn.stream()
-            .sorted(Comparator.comparingDouble(Guess::misfit))
-            .limit((long) fits * count)
-            .map(guess -> fit.improve(guess.values(), FINE));
-    return distinct(fit, fitted, 2 * count);
+    return Stream.generate(() -> fit.judge(guesses.draw(outline, random)))
+        .limit((long) drawn * count)
+        .sorted(Comparator.comparingDouble(Guess::misfit))
+        .limit((long) kept * count)
+        .map(Guess::values);
   }
 
   /** The best guess of each valley, leaving out those that fit far worse than the best of all. */
@@ -142,45 +162,6 @@ final class FormulaStarts {
       }
     }
     return kept.stream().map(Guess::values).toList();
-  }
-
-  private double[] guess(Outline outline, SplittableRandom random) {
-    Support support = distribution.family().support();
-    double[] values = new double[distribution.family().parameters().size()];
-    for (int i : distribution.free()) {
-      boolean real = distribution.family().parameters().get(i).range() == Range.REAL;
-      double factor = Math.exp(random.nextDouble(-1, 1) + random.nextDouble(-1, 1));
-      double gap = outline.spread() * factor * factor / 5;
-      if (i == support.lowerParameter()) {
-        values[i] = outline.first() - (real ? gap : gap / (1 + gap / Math.abs(outline.first())));
-      } else if (i == support.upperParameter()) {
-        values[i] = outline.last() + gap;
-      } else {
-        values[i] = real ? anyNumber(outline, factor, random) : factor * magnitude(outline, random);
-      }
-    }
-    return distribution.withHeld(values);
-  }
-
-  private static double magnitude(Outline outline, SplittableRandom random) {
-    double time = random.nextInt(3) == 0 ? outline.spread() : outline.magnitude();
-    return switch (random.nextInt(12)) {
-      case 0, 1, 2 -> time;
-      case 3, 4, 5 -> 1 / time;
-      case 6 -> Math.pow(time, random.nextInt(2) * 4 - 2);
-      default -> 1;
-    };
-  }
-
-  private static double anyNumber(Outline outline, double factor, SplittableRandom random) {
-    double sign = random.nextBoolean() ? 1 : -1;
-    return switch (random.nextInt(6)) {
-      case 0 -> outline.times()[random.nextInt(outline.times().length)];
-      case 1 -> sign * Math.log(outline.magnitude() * factor);
-      case 2 -> sign * factor * magnitude(outline, random);
-      case 3 -> sign * factor / outline.magnitude();
-      default -> sign * factor / 3;
-    };
   }
 
   /** Computes outside any lock: two threads may do the same work, but neither waits. */

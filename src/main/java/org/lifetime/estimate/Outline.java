@@ -1,6 +1,8 @@
 package org.lifetime.estimate;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.family.Axis;
 import org.lifetime.family.StartData;
@@ -52,14 +54,26 @@ record Outline(double[] times, double[] heights, double first, double last, doub
   record Sketch(Axis axis, double middle, double width, double bottom, double top) {
     private static final int POINTS = 14;
 
-    /** An outline through the sketch's two ends: straight, or bent up or down by about ±1. */
-    Outline outline(double bend) {
+    Outline straight() {
+      return outline(along -> along);
+    }
+
+    /** Bent up, bent down, and with a wall at the end. */
+    List<Outline> bent() {
+      return List.of(
+          outline(along -> Math.expm1(-2 * along) / Math.expm1(-2)),
+          outline(along -> Math.expm1(1.2 * along) / Math.expm1(1.2)),
+          outline(along -> Math.min(along, 0.9 + 0.1 * along)));
+    }
+
+    /** The function gives the place on the axis for each height, both from 0 to 1 in the sketch. */
+    private Outline outline(DoubleUnaryOperator place) {
       double[] times = new double[POINTS];
       double[] heights = new double[POINTS];
       for (int i = 0; i < POINTS; i++) {
         double along = -0.25 + 1.5 * i / (POINTS - 1);
-        double across = bend == 0 ? along : Math.expm1(-bend * along) / Math.expm1(-bend);
-        times[i] = axis.time(middle + width * (across - 0.5));
+
+        times[i] = axis.time(middle + width * (place.applyAsDouble(along) - 0.5));
         heights[i] = bottom + along * (top - bottom);
       }
       return new Outline(

@@ -18,7 +18,7 @@ import org.lifetime.formula.Variable;
  * sine, and what is positive moves by its logarithm. One thread owns it.
  */
 final class OutlineFit {
-  private static final int MOST_STEPS = 60;
+
   private static final double LONGEST_LOG_STEP = 8;
 
   /**
@@ -103,14 +103,14 @@ final class OutlineFit {
   }
 
   /** Stops once a step gains less than this share of the misfit. */
-  Guess improve(double[] start, double leastGain) {
+  Guess improve(double[] start, double leastGain, int mostSteps) {
     Guess best = judge(start);
     if (Double.isInfinite(best.misfit())) {
       return best;
     }
     linearise(start);
     double damping = 0.01;
-    for (int step = 0; step < MOST_STEPS && damping < 1e6; step++) {
+    for (int step = 0; step < mostSteps && damping < 1e6; step++) {
       Guess trial = judge(stepFrom(best.values(), damping));
       if (!(trial.misfit() < best.misfit())) {
         damping *= 6;

@@ -166,9 +166,8 @@ final class FamilyCurves {
     Expr other = definition.complement == null ? null : definition.parse(definition.complement);
     Curves curves =
         switch (definition.given) {
-          case CDF -> other == null ? space.fromCdf(given) : fromBoth(space, given, other);
-          case SURVIVAL ->
-              other == null ? space.fromSurvival(given) : fromBoth(space, other, given);
+          case CDF -> other == null ? space.fromCdf(given) : space.fromBoth(given, other);
+          case SURVIVAL -> other == null ? space.fromSurvival(given) : space.fromBoth(other, given);
           case CUMULATIVE_HAZARD -> space.fromCumulativeHazard(given);
         };
     if (definition.hazard != null) {
@@ -177,21 +176,6 @@ final class FamilyCurves {
     return definition.density == null
         ? curves
         : space.withDensity(curves, definition.density.get());
-  }
-
-  /** Early on, H is −ln(1 − F) of the F that was given. */
-  private static Curves fromBoth(LogSpace space, Expr cdf, Expr survival) {
-    Curves both = space.fromBoth(cdf, survival);
-    Expr logCdf = both.logCdf();
-    Expr early = Expr.select(logCdf.plus(37), logCdf.log1mexp().negate().log(), logCdf);
-    return new Curves(
-        both.cdf(),
-        both.survival(),
-        logCdf,
-        both.logSurvival(),
-        Expr.select(logCdf.plus(1), both.logSurvival().negate().log(), early),
-        both.logDensity(),
-        both.logHazard());
   }
 
   private static Expr end(double fixed, int parameter) {
