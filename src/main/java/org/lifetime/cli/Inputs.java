@@ -18,7 +18,8 @@ import org.lifetime.table.TextCells;
 
 /** The input tables of one run, and the files they came from. */
 final class Inputs {
-  private static final List<String> MODEL_TABLE_NUMBERS = List.of("n", "replicates");
+  private static final List<String> MODEL_TABLE_NUMBERS =
+      List.of("n", "replicates", "rank", "failures");
 
   /** Where R and others write NA for an empty cell, which only in a group key may be a value. */
   private static final List<String> MODEL_TABLE_TEXTS =
@@ -54,8 +55,8 @@ final class Inputs {
     return read(path, options, expected);
   }
 
-  /** Reads a {@code fits} or a {@code scenarios} table. */
-  void readModels(String name, Path path, boolean ownLayout) {
+  /** Reads a {@code fits} or a {@code scenarios} table, for its caller to {@link #put}. */
+  Table readModels(Path path, boolean ownLayout) {
     CsvFile file =
         read(
             path,
@@ -66,7 +67,7 @@ final class Inputs {
       int column = table.indexOf(text);
       table = column < 0 ? table : table.with(column, ColumnType.TEXT, lessMissing(table, column));
     }
-    put(name, table);
+    return table;
   }
 
   private CsvFile read(Path path, CsvOptions layout, Predicate<String> expected) {

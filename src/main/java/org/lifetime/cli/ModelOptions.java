@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.run.InputException;
+import org.lifetime.table.Table;
 import picocli.CommandLine.Option;
 
 /** The models to use: those of an earlier fit, or ones typed in. */
@@ -14,6 +15,9 @@ final class ModelOptions {
       paramLabel = "FILE",
       description = "The fits.csv of an earlier fit, or any of its rows.")
   private @Nullable Path fits;
+
+  @Option(names = "--best", description = "Of those, only each group's model of rank 1.")
+  private boolean best;
 
   @Option(
       names = "--model",
@@ -41,7 +45,10 @@ final class ModelOptions {
     }
     if (fits != null) {
       // --separator and --decimal speak of the data file, where there is one.
-      inputs.readModels("fits", fits, !inputs.tables().isEmpty());
+      Table table = inputs.readModels(fits, !inputs.tables().isEmpty());
+      inputs.put("fits", best ? BestFits.of(table) : table);
+    } else if (best) {
+      throw new InputException("--best chooses among the rows of --fits FILE.");
     }
     return models;
   }

@@ -94,7 +94,7 @@ abstract class OperationCommand implements Callable<Integer> {
     for (View view : views()) {
       String name = view.table();
       Preview preview =
-          new Preview(requireNonNull(outputs.get(name)), requireNonNull(sinks.get(name)));
+          new Preview(view, requireNonNull(outputs.get(name)), requireNonNull(sinks.get(name)));
       previews.put(view, preview);
       sinks.put(name, preview);
     }

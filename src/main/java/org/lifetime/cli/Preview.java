@@ -1,9 +1,11 @@
 package org.lifetime.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.table.CellText;
 import org.lifetime.table.Column;
+import org.lifetime.table.ColumnType;
 import org.lifetime.table.Columns;
 import org.lifetime.table.RowSink;
 import org.lifetime.table.Table;
@@ -16,9 +18,19 @@ final class Preview implements RowSink {
   private final RowSink next;
   private final Table.Builder first;
   private final boolean[] hasValue;
+  private final int[] telling;
   private long rowCount;
 
-  Preview(List<Column> columns, RowSink next) {
+  Preview(View view, List<Column> columns, RowSink next) {
+    telling =
+        Stream.concat(view.values().stream(), Stream.of("message"))
+            .mapToInt(name -> Columns.indexOf(columns, name))
+            .filter(
+                i ->
+                    i >= 0
+                        && (columns.get(i).type() == ColumnType.NUMBER
+                            || columns.get(i).name().equals("message")))
+            .toArray();
     this.columns = columns;
     this.next = next;
     first = Table.builder(columns);
@@ -28,12 +40,22 @@ final class Preview implements RowSink {
   @Override
   public void add(@Nullable Object... cells) {
     next.add(cells);
-    if (rowCount++ < MOST_ROWS) {
+    if (saysAnything(cells) && rowCount++ < MOST_ROWS) {
       first.add(cells);
     }
     for (int i = 0; i < hasValue.length; i++) {
       hasValue[i] = hasValue[i] || !CellText.isMissing(cells[i]);
     }
+  }
+
+  /** A row of a fit with no estimate may have neither a number nor a reason. */
+  private boolean saysAnything(@Nullable Object[] cells) {
+    for (int column : telling) {
+      if (!CellText.isMissing(cells[column])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Table firstRows() {

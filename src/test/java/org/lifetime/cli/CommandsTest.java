@@ -71,6 +71,22 @@ class CommandsTest {
   }
 
   @Test
+  void bestKeepsRankOneAndGroupsWithNoModel() throws IOException {
+    Path fits =
+        file(
+            "fits.csv",
+            "part,distribution,model,rank,message~a,exponential,exponential(rate=1),2,"
+                + "~a,rayleigh,rayleigh(scale=1),1,~a,beta,,,Too large.~b,beta,NA,NA,None.~b,gamma,,,None.");
+
+    Run.of("predict --best --quantile 0.5 --fits", fits, "--out", folder);
+
+    assertThat(Run.saved(folder.resolve("predictions.csv"), "distribution"))
+        .containsOnly("rayleigh", "beta");
+    assertThat(Run.saved(folder.resolve("predictions.csv"), "message"))
+        .noneMatch(m -> m.contains("Too large"));
+  }
+
+  @Test
   void aFileMayFollowTheModels() throws IOException {
     Run run =
         Run.of(
