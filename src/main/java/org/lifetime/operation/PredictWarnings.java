@@ -94,10 +94,10 @@ final class PredictWarnings {
     if (unforeseenUnits > 0) {
       boolean grouped = !unforeseenGroups.contains("");
       monitor.warn(
-          "There is no forecast for %s of the %s in service, for want of a model%s. Their rows say why, and any total leaves them out."
+          "No model serves %s in service, of %s in all%s. Their rows say why, and any total leaves them out."
               .formatted(
                   Wording.count(unforeseenUnits, "unit"),
-                  Wording.count(units, "unit"),
+                  String.format(Locale.ROOT, "%,.0f", units),
                   grouped ? ": " + Wording.list(unforeseenGroups) : ""));
     }
     warn(monitor, withoutModel, "Nothing is predicted for %s: the rows say why.");

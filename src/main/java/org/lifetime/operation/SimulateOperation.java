@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.lifetime.report.Notes;
 import org.lifetime.report.StudyReport;
 import org.lifetime.run.Monitor;
+import org.lifetime.simulate.Block;
 import org.lifetime.simulate.Design;
 import org.lifetime.simulate.Scenario;
 import org.lifetime.simulate.ScenarioResult;
@@ -54,34 +57,44 @@ public final class SimulateOperation implements Operation {
     Notes notes = new Notes(monitor);
     SimulateScenarios reader = new SimulateScenarios(settings);
     Table table = inputs.get(SCENARIOS);
-    List<Scenario> scenarios = table == null ? reader.fromSettings() : reader.from(table, notes);
-    explainOtherFamilies(scenarios, reader.design(), notes);
+    // A first pass refuses any wrong scenario before hours are spent on the others.
+    Survey survey = new Survey();
+    reader.forEachBatch(table, notes, batch -> batch.forEach(survey::add));
+    survey.explain(reader.design(), notes);
     RowSink estimates = requireNonNull(outputs.get(ESTIMATES));
-    boolean writesEstimates = settings.estimates() && estimates != RowSink.DISCARD;
+    Consumer<Block> onBlock =
+        settings.estimates() && estimates != RowSink.DISCARD
+            ? block -> SimulateTables.writeEstimates(block, estimates)
+            : block -> {};
+    RunSettings run = settings.run();
     Results results =
-        new Results(outputs, new StudyReport(settings.run().seed(), reader.design().fromTruth()));
-    new Study(scenarios)
-        .run(
-            settings.run().seed(),
-            settings.run().threads(),
-            notes,
-            block -> {
-              if (writesEstimates) {
-                SimulateTables.writeEstimates(block, estimates);
-              }
-            },
-            results::add);
+        new Results(outputs, new StudyReport(run.seed(), reader.design().fromTruth()));
+    Study study = new Study(run.seed(), run.threads(), notes, survey.scenarios, survey.work);
+    reader.forEachBatch(table, notes, batch -> study.run(batch, onBlock, results::add));
     results.finish(notes);
   }
 
-  private static void explainOtherFamilies(List<Scenario> scenarios, Design design, Notes notes) {
-    if (scenarios.stream().anyMatch(Scenario::fitsAnotherFamily)) {
-      notes.inform(
-          "Where a family other than the true one is fitted, the ranking is by "
-              + (design.targets().isEmpty()
-                  ? "the MSE of B10, as no target is given."
-                  : "the MSEs of the targets.")
-              + (design.fromTruth() ? " Such a family starts from the data." : ""));
+  /** What is known of the whole study before it starts. */
+  private static final class Survey {
+    private long scenarios;
+    private double work;
+    private boolean fitsAnotherFamily;
+
+    void add(Scenario scenario) {
+      scenarios++;
+      work += scenario.work();
+      fitsAnotherFamily |= scenario.fitsAnotherFamily();
+    }
+
+    void explain(Design design, Monitor monitor) {
+      if (fitsAnotherFamily) {
+        monitor.inform(
+            "Where a family other than the true one is fitted, the ranking is by "
+                + (design.targets().isEmpty()
+                    ? "the MSE of B10, as no target is given."
+                    : "the MSEs of the targets.")
+                + (design.fromTruth() ? " Such a family starts from the data." : ""));
+      }
     }
   }
 
@@ -115,8 +128,10 @@ public final class SimulateOperation implements Operation {
     void finish(Notes notes) {
       if (lostFits > 0) {
         notes.warn(
-            "No estimate came from %s of %s. The figures leave those replicates out, which can flatter a method. The summary's messages say where and why."
-                .formatted(Wording.count(lostFits, "fit"), Wording.count(fits, "fit")));
+            "No estimate came from %s, of %s. The figures leave those replicates out, which can flatter a method. The summary's messages say where and why."
+                .formatted(
+                    Wording.count(lostFits, "fit"),
+                    String.format(Locale.ROOT, "%,.0f in all", fits)));
       }
       if (!unsettledMethods.isEmpty()) {
         notes.warn(

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lifetime.estimate.Method;
 import org.lifetime.estimate.Target;
 import org.lifetime.family.Notation;
@@ -22,8 +24,11 @@ import org.lifetime.table.Column;
 import org.lifetime.table.Columns;
 import org.lifetime.table.Table;
 
-/** Reads a study's scenarios, and refuses a wrong one before any is run. */
+/** Reads a study's scenarios from its settings or its table. */
 final class SimulateScenarios {
+  /** A long scenario table is read this many rows at a time, so that memory doesn't grow. */
+  static final int ROWS_PER_BATCH = 200;
+
   private final SimulateSettings settings;
   private final Design design;
 
@@ -74,12 +79,24 @@ final class SimulateScenarios {
     return scenarios;
   }
 
-  List<Scenario> from(Table table, Monitor monitor) {
+  /** The table's scenarios or, without one, the settings'. */
+  void forEachBatch(@Nullable Table table, Monitor monitor, Consumer<List<Scenario>> action) {
+    if (table == null) {
+      action.accept(fromSettings());
+      return;
+    }
     if (table.rowCount() == 0) {
       throw new InputException("The scenario table is empty: it has no rows.");
     }
+    for (int first = 0; first < table.rowCount(); first += ROWS_PER_BATCH) {
+      setups.clear();
+      action.accept(batch(table, first, monitor));
+    }
+  }
+
+  private List<Scenario> batch(Table table, int first, Monitor monitor) {
     List<Scenario> scenarios = new ArrayList<>();
-    for (int row = 0; row < table.rowCount(); row++) {
+    for (int row = first; row < Math.min(first + ROWS_PER_BATCH, table.rowCount()); row++) {
       monitor.checkCancelled();
       try {
         scenarios.addAll(

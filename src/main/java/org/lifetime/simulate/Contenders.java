@@ -21,6 +21,9 @@ import org.lifetime.run.InputException;
 public final class Contenders {
   private static final String DEFAULT_TARGET = "B10";
 
+  /** An MSE's standard error takes fourth powers, which must neither overflow nor vanish. */
+  private static final int WIDEST_EXPONENT = 60;
+
   private Contenders() {}
 
   /** Every distribution by every method, with the {@code known} parameters held at the truth. */
@@ -104,25 +107,34 @@ public final class Contenders {
       int index = i;
       double value = truth.values()[i];
       if (own.stream().anyMatch(d -> !d.isHeld(index) || d.held(index) != value)) {
-        estimands.add(new Estimand(Target.parameter(family, i), value, judged));
+        estimands.add(estimand(Target.parameter(family, i), truth, judged));
       }
     }
     return estimands;
   }
 
   private static List<Estimand> targets(Model truth, List<Target> asked, boolean judged) {
-    List<Estimand> estimands = new ArrayList<>();
-    for (Target target :
-        asked.isEmpty() && judged ? List.of(Target.parse(DEFAULT_TARGET)) : asked) {
-      double value = target.value(truth);
-      if (!Double.isFinite(value)) {
-        throw new InputException(
-            "The target %s has no finite value under %s, so its estimates have no bias or MSE. Choose another, such as the median."
-                .formatted(target.label(), truth));
-      }
-      estimands.add(new Estimand(target, value, judged));
+    Set<String> labels = new LinkedHashSet<>();
+    return (asked.isEmpty() && judged ? List.of(Target.parse(DEFAULT_TARGET)) : asked)
+        .stream()
+            .filter(target -> labels.add(target.label()))
+            .map(target -> estimand(target, truth, judged))
+            .toList();
+  }
+
+  private static Estimand estimand(Target target, Model truth, boolean judged) {
+    double value = target.value(truth);
+    if (!Double.isFinite(value)) {
+      throw new InputException(
+          "The target %s has no finite value under %s, so its estimates have no bias or MSE. Choose another, such as the median."
+              .formatted(target.label(), truth));
     }
-    return estimands;
+    if (value != 0 && Math.abs(Math.log10(Math.abs(value))) > WIDEST_EXPONENT) {
+      throw new InputException(
+          "The true %s under %s is outside 1e-%d to 1e%d, the limit for a study. Use another unit of time."
+              .formatted(target.label(), truth, WIDEST_EXPONENT, WIDEST_EXPONENT));
+    }
+    return new Estimand(target, value, judged);
   }
 
   private static @Nullable Model start(Model truth, Distribution distribution) {

@@ -38,24 +38,28 @@ final class Replicator {
         };
   }
 
-  Block run(Scenario scenario, int first, int size) {
-    prepare(scenario.contenders());
-    Block block = new Block(scenario, first, size);
-    boolean[] failed = new boolean[scenario.n()];
-    for (int offset = 0; offset < size; offset++) {
+  Block fill(Block block) {
+    prepare(block.scenario().contenders());
+    boolean[] failed = new boolean[block.scenario().n()];
+    for (int offset = 0; offset < block.size(); offset++) {
       replicate(block, offset, failed);
     }
     return block;
   }
 
   private void prepare(List<Contender> next) {
-    if (!next.equals(contenders)) {
-      contenders = next;
+    boolean sameFits = fitsOf(next).equals(fitsOf(contenders));
+    contenders = next;
+    if (!sameFits) {
       estimators =
           next.stream()
               .map(c -> new Estimator(c.distribution(), c.method(), monitor))
               .toArray(Estimator[]::new);
     }
+  }
+
+  private static List<List<?>> fitsOf(List<Contender> contenders) {
+    return contenders.stream().<List<?>>map(c -> List.of(c.distribution(), c.method())).toList();
   }
 
   private void replicate(Block block, int offset, boolean[] failed) {

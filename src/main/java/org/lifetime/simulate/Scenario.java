@@ -30,6 +30,11 @@ public record Scenario(LifeTest test, int n, int replicates, List<Contender> con
     }
   }
 
+  /** The number of times that its fits take in, as a rough measure of how long it runs. */
+  public double work() {
+    return (double) n * replicates * contenders.size();
+  }
+
   public boolean fitsAnotherFamily() {
     return contenders.stream().anyMatch(c -> !Contenders.isOwn(c.distribution(), test.model()));
   }

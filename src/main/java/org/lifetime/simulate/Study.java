@@ -1,10 +1,8 @@
 package org.lifetime.simulate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.lifetime.run.InputException;
 import org.lifetime.run.Monitor;
 import org.lifetime.run.Parallel;
 
@@ -13,81 +11,54 @@ import org.lifetime.run.Parallel;
  * thread sums one up, and only that one's estimates are kept.
  */
 public final class Study {
-  /** Times fitted per block: some milliseconds of work, so that handing over costs nothing. */
-  private static final int TIMES_PER_BLOCK = 200_000;
-
-  /** So that a short scenario of slow fits still spreads over the cores. */
-  private static final int FEWEST_BLOCKS = 32;
-
-  private static final int MOST_REPLICATES_PER_BLOCK = 500;
-
-  private final List<Scenario> scenarios;
-
-  /** The number of each scenario's first block, and last the number of blocks. */
-  private final int[] firstBlocks;
+  private final long seed;
+  private final int threads;
+  private final Monitor monitor;
+  private final long allScenarios;
+  private final double allWork;
 
   private Outcomes[] gathered = new Outcomes[0];
-  private int blocksDone;
+  private long scenariosDone;
+  private double workDone;
 
-  public Study(List<Scenario> scenarios) {
-    this.scenarios = scenarios;
-    firstBlocks = new int[scenarios.size() + 1];
-    for (int s = 0; s < scenarios.size(); s++) {
-      Scenario scenario = scenarios.get(s);
-      long next = firstBlocks[s] + 1L + (scenario.replicates() - 1) / blockSize(scenario);
-      if (next > Integer.MAX_VALUE) {
-        throw new InputException(
-            "The study is too large for one run. Split the scenarios: the results stay the same.");
-      }
-      firstBlocks[s + 1] = (int) next;
-    }
+  /** The totals of scenarios and of their {@link Scenario#work} serve the progress report. */
+  public Study(long seed, int threads, Monitor monitor, long allScenarios, double allWork) {
+    this.seed = seed;
+    this.threads = threads;
+    this.monitor = monitor;
+    this.allScenarios = allScenarios;
+    this.allWork = allWork;
   }
 
-  /** Hands every block, and after each scenario its results, to the calling thread in order. */
+  /**
+   * Runs the study's next scenarios. Every block, and after each scenario its results, go to the
+   * calling thread in order.
+   */
   public void run(
-      long seed,
-      int threads,
-      Monitor monitor,
-      Consumer<Block> onBlock,
-      Consumer<ScenarioResult> onResult) {
-    int blocks = firstBlocks[scenarios.size()];
-    blocksDone = 0;
+      List<Scenario> scenarios, Consumer<Block> onBlock, Consumer<ScenarioResult> onResult) {
+    Schedule schedule = new Schedule(scenarios);
     Parallel.forEachOrdered(
-        blocks,
+        schedule.blocks(),
         threads,
         monitor,
-        () -> worker(new Replicator(seed, monitor)),
+        () -> worker(schedule, new Replicator(seed, monitor)),
         block -> {
+          Scenario scenario = block.scenario();
           onBlock.accept(block);
           gather(block);
-          if (block.first() + block.size() == block.scenario().replicates()) {
-            onResult.accept(Judging.of(block.scenario(), gathered, monitor));
+          workDone += scenario.work() * block.size() / scenario.replicates();
+          String what = "Scenario " + (scenariosDone + 1) + " of " + allScenarios;
+          monitor.progress(Math.min(1, workDone / allWork), what);
+          if (block.first() + block.size() == scenario.replicates()) {
+            onResult.accept(Judging.of(scenario, gathered, monitor));
             gathered = new Outcomes[0];
+            scenariosDone++;
           }
-          String what = "Scenario " + (scenarioOf(blocksDone) + 1) + " of " + scenarios.size();
-          monitor.progress(++blocksDone / (double) blocks, what);
         });
   }
 
-  private IntFunction<Block> worker(Replicator replicator) {
-    return block -> {
-      int index = scenarioOf(block);
-      Scenario scenario = scenarios.get(index);
-      int size = blockSize(scenario);
-      int first = (block - firstBlocks[index]) * size;
-      return replicator.run(scenario, first, Math.min(size, scenario.replicates() - first));
-    };
-  }
-
-  private int scenarioOf(int block) {
-    int found = Arrays.binarySearch(firstBlocks, block);
-    return found >= 0 ? found : -found - 2;
-  }
-
-  private static int blockSize(Scenario scenario) {
-    long byWork = TIMES_PER_BLOCK / ((long) scenario.n() * scenario.contenders().size());
-    int bySpread = Math.min(MOST_REPLICATES_PER_BLOCK, scenario.replicates() / FEWEST_BLOCKS);
-    return (int) Math.max(1, Math.min(byWork, bySpread));
+  private static IntFunction<Block> worker(Schedule schedule, Replicator replicator) {
+    return number -> replicator.fill(schedule.emptyBlock(number));
   }
 
   private void gather(Block block) {

@@ -2,6 +2,7 @@ package org.lifetime.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +76,7 @@ class SimulateOperationTest {
     assertThat(rate.text("message")).contains(rate.text("no_estimate") + " no-optimum");
     assertThat(ran.rows("estimates", "status", "no-optimum", "estimate", ""))
         .hasSize((int) rate.number("no_estimate"));
-    assertThat(ran.warnings).anyMatch(warning -> warning.contains("of 1,000 fits"));
+    assertThat(ran.warnings).anyMatch(warning -> warning.contains("of 1,000 in all"));
   }
 
   @Test
@@ -81,7 +84,7 @@ class SimulateOperationTest {
     Ran ran =
         StudyCall.of(WEIBULL, "15")
             .with("method", "ml,ad")
-            .with("target", "B10")
+            .with("target", "B10,b10")
             .with("replicates", "200")
             .with("estimates", "")
             .run();
@@ -147,6 +150,34 @@ class SimulateOperationTest {
   }
 
   @Test
+  void aLongTableRunsInOrderAndIsCheckedBeforeAnyRowIsWritten() {
+    int rows = SimulateScenarios.ROWS_PER_BATCH + 5;
+    String table =
+        IntStream.rangeClosed(1, rows)
+            .mapToObj(rate -> "exponential(rate=" + rate + "),3\n")
+            .collect(Collectors.joining("", "model,n\n", ""));
+    StudyCall call = new StudyCall().with("replicates", "2");
+    assertThat(
+            call.run(Ran.csv(table)).rows("summary").stream()
+                .mapToInt(r -> (int) r.number("truth")))
+        .containsExactlyElementsOf(IntStream.rangeClosed(1, rows).boxed().toList());
+    RowSink untouched = cells -> fail("A row was written.");
+    var outputs =
+        Map.of(
+            "summary",
+            untouched,
+            "ranking",
+            untouched,
+            "estimates",
+            untouched,
+            "report",
+            untouched);
+    var inputs = Map.of("scenarios", Ran.csv(table + "exponential,3\n"));
+    assertThatThrownBy(() -> call.operation().run(inputs, outputs, Monitor.SILENT))
+        .hasMessageContaining("row " + (rows + 1));
+  }
+
+  @Test
   void cancellingStopsAStudyThatWouldRunForHours() {
     AtomicInteger checks = new AtomicInteger();
     Monitor cancelsSoon =
@@ -183,6 +214,7 @@ class SimulateOperationTest {
           model      | ''          | Give a true model
           model      | weibull     | shape, scale
           model      | gompertz(shape=-1, rate=1) | never fail
+          model      | exponential(rate=1e-200) | 1e-60 to 1e60
           known      | size        | "size"
           known      | shape,scale | nothing is left to estimate
           start      | middle      | data, truth
