@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.family.Notation;
@@ -27,10 +28,7 @@ final class ModelRows {
       List.of(Column.text("distribution"), Column.text("method"), Column.text("model"));
 
   private static final Set<String> FITS_OWN_COLUMNS =
-      Set.of(
-          ("distribution method model status message rank delta_aicc n failures k objective"
-                  + " log_likelihood aic aicc bic hqc ks time_unit covariance fingerprint")
-              .split(" ", -1));
+      FitTables.FITS.stream().map(Column::name).collect(Collectors.toUnmodifiableSet());
 
   private final List<ModelRow> rows;
   private final @Nullable Table fits;
