@@ -36,7 +36,6 @@ public final class Evaluator {
 
   /** Fills {@code out[output][row]}, which must not be one of the columns. */
   public void evaluate(double[] parameters, double[][] columns, int rows, double[][] out) {
-    boolean isQuick = Tier.isQuickFor(parameters);
     Machine machine = machines.at(parameters);
     machine.start(columns, ++sample, parameters);
     for (int block = 0; block < Machine.blocks(rows); block++) {
@@ -47,7 +46,7 @@ public final class Evaluator {
         System.arraycopy(machine.column(i), 0, out[i], first, count);
       }
       for (int row = first; row < first + count; row++) {
-        if (!isQuick || !isTrusted(out, row)) {
+        if (!isTrusted(out, row)) {
           Frame frame = wide.at(parameters).run(parameters, columns, row);
           for (int i = 0; i < outputs; i++) {
             out[i][row] = frame.output(i);
@@ -71,7 +70,7 @@ public final class Evaluator {
   private Frame at(double[] parameters, double x, int wanted) {
     point[0][0] = x;
     Frame frame = quick.at(parameters).run(parameters, point, 0);
-    boolean isQuick = Tier.isQuickFor(parameters);
+    boolean isQuick = true;
     for (int i = 0; i < wanted; i++) {
       isQuick &= Double.isFinite(frame.output(i));
     }

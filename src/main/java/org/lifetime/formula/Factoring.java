@@ -103,10 +103,10 @@ final class Factoring {
   }
 
   private Expr split(Expr weight, Expr row, int depth) {
-    if (!row.hasParameters()) {
+    if (!row.hasParameters() || isShiftedColumn(row)) {
       return dot(weight, row);
     }
-    if (row.is(Op.ADD) || row.is(Op.SUBTRACT)) {
+    if (row.isSum()) {
       Expr a = total(weight, row.arg(0), depth);
       Expr b = total(weight, row.arg(1), depth);
       return row.is(Op.ADD) ? a.plus(b) : a.minus(b);
@@ -119,6 +119,12 @@ final class Factoring {
     return row.is(Op.MULTIPLY) && weight.isConstant(1)
         ? dot(row.arg(0), row.arg(1))
         : dot(weight, row);
+  }
+
+  /** x − μ is exact where the two are close, and Σx − nμ is not. */
+  private static boolean isShiftedColumn(Expr row) {
+    return row.isSum()
+        && row.args().stream().allMatch(side -> side.is(Op.COLUMN) || !side.variesByRow());
   }
 
   private static Expr dot(Expr a, Expr b) {

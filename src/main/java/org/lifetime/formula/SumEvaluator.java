@@ -52,12 +52,11 @@ public final class SumEvaluator {
     double[] at(double[] parameters) {
       Machine machine = machines.at(parameters);
       machine.start(columns, sample, parameters);
-      boolean isQuick = Tier.isQuickFor(parameters);
       Arrays.fill(totals, 0);
       double lost = 0;
       for (int block = 0; block < Machine.blocks(rows) && !Double.isNaN(totals[0]); block++) {
         int count = Math.min(Machine.BLOCK, rows - block * Machine.BLOCK);
-        if (!isQuick || !sumQuickly(machine, block, count)) {
+        if (!sumQuickly(machine, block, count)) {
           sumWidely(parameters, block * Machine.BLOCK, count);
         }
         // An optimiser compares values that differ in their last digits, so rounding is put back.

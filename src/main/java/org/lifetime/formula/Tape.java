@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Straight-line code on single numbers, in two stages: what depends on the parameters alone, then
@@ -23,6 +24,7 @@ final class Tape {
   private final List<CallSite> calls = new ArrayList<>();
   private final int firstStage;
   private final int[] parameters;
+  private final int[] parameterLogs;
   private final int[] columns;
   private final int[] outputs;
 
@@ -31,11 +33,12 @@ final class Tape {
     this.tier = tier;
     List<Expr> all = new ArrayList<>(roots);
     all.addAll(extras);
-    List<Expr> nodes = Graph.order(all, node -> false, n -> n.is(Op.TOTAL) ? List.of() : n.args());
+    List<Expr> nodes = Graph.order(all, node -> false, n -> isLeaf(n) ? List.of() : n.args());
     nodes.forEach(node -> places.put(node, places.size()));
     constants = nodes.stream().mapToDouble(n -> n.is(Op.CONSTANT) ? n.number() : 0).toArray();
-    parameters = leaves(nodes, Op.PARAMETER);
-    columns = leaves(nodes, Op.COLUMN);
+    parameters = leaves(nodes, node -> node.is(Op.PARAMETER));
+    parameterLogs = leaves(nodes, Tape::isParameterLog);
+    columns = leaves(nodes, node -> node.is(Op.COLUMN));
     outputs = roots.stream().mapToInt(this::place).toArray();
 
     List<Expr> code = new ArrayList<>();
@@ -47,7 +50,7 @@ final class Tape {
       if (isInput || node.args().stream().anyMatch(needInputs::contains)) {
         needInputs.add(node);
       }
-      if (!isInput && node.arity() > 0 && (!node.is(Op.CALL) || called.add(CallSite.key(node)))) {
+      if (!isLeaf(node) && (!node.is(Op.CALL) || called.add(CallSite.key(node)))) {
         (needInputs.contains(node) ? later : code).add(node);
       }
     }
@@ -73,13 +76,23 @@ final class Tape {
                 : Simplify.rebuild(node, args));
   }
 
-  /** Pairs of a leaf's index and its register. */
-  private int[] leaves(List<Expr> nodes, Op kind) {
-    List<Expr> leaves = nodes.stream().filter(node -> node.is(kind)).toList();
+  private static boolean isLeaf(Expr node) {
+    return node.arity() == 0 || node.is(Op.TOTAL) || isParameterLog(node);
+  }
+
+  /** It is taken from the parameter directly, and so is exact however small or large that is. */
+  private static boolean isParameterLog(Expr node) {
+    return node.is(Op.LOG) && node.arg(0).is(Op.PARAMETER);
+  }
+
+  /** Pairs of a parameter's or column's index and the register of the leaf that reads it. */
+  private int[] leaves(List<Expr> nodes, Predicate<Expr> kind) {
+    List<Expr> leaves = nodes.stream().filter(kind).toList();
     int[] pairs = new int[2 * leaves.size()];
     for (int i = 0; i < leaves.size(); i++) {
-      pairs[2 * i] = leaves.get(i).index();
-      pairs[2 * i + 1] = place(leaves.get(i));
+      Expr leaf = leaves.get(i);
+      pairs[2 * i] = (leaf.arity() == 0 ? leaf : leaf.arg(0)).index();
+      pairs[2 * i + 1] = place(leaf);
     }
     return pairs;
   }
@@ -115,7 +128,11 @@ final class Tape {
 
   void setParameters(double[] registers, double[] values) {
     for (int i = 0; i < parameters.length; i += 2) {
-      registers[parameters[i + 1]] = values[parameters[i]];
+      double value = values[parameters[i]];
+      registers[parameters[i + 1]] = tier == Tier.QUICK ? Tier.quickFactor(value) : value;
+    }
+    for (int i = 0; i < parameterLogs.length; i += 2) {
+      registers[parameterLogs[i + 1]] = Elementary.log(values[parameterLogs[i]]);
     }
     run(registers, 0, firstStage);
   }

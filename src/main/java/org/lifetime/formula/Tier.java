@@ -26,15 +26,12 @@ enum Tier {
         (node, args) -> node.is(Op.EITHER) ? args[0] : Simplify.rebuild(node, args));
   }
 
-  /** Whether no parameter is so large or small that it could magnify an underflow. */
-  static boolean isQuickFor(double[] parameters) {
-    for (double parameter : parameters) {
-      double size = Math.abs(parameter);
-      if (size > LARGEST_SCALAR || (size < 1 / LARGEST_SCALAR && size != 0)) {
-        return false;
-      }
-    }
-    return true;
+  /** A parameter's value, or NaN if it is so large or small that it could magnify an underflow. */
+  static double quickFactor(double parameter) {
+    double size = Math.abs(parameter);
+    return size > LARGEST_SCALAR || (size < 1 / LARGEST_SCALAR && size != 0)
+        ? Double.NaN
+        : parameter;
   }
 
   /** One operation on numbers in the quick tier. */

@@ -58,10 +58,10 @@ class SumProgramTest {
     Expr spelled = formula.parsed().log().times(Expr.column(1));
     Expr safe = tailSafe(spelled);
     for (Expr term : List.of(spelled, safe)) {
-      SumEvaluator sum = bound(term, times, weights);
-      // A huge parameter, even one that is not used, sends the sum to the wide tier.
-      for (double unused : new double[] {1, 1e200}) {
-        double[] padded = {values[0], values[1], values[2], unused};
+      SumEvaluator sum = bound(Expr.either(term.plus(Expr.parameter(3)), term), times, weights);
+      // A NaN in the quick form sends the sum to the wide tier.
+      for (double spoiler : new double[] {0, Double.NaN}) {
+        double[] padded = {values[0], values[1], values[2], spoiler};
         assertThat(jet(sum, padded))
             .as(formula.text())
             .containsExactly(expected, within(1e-9 * size));
@@ -110,6 +110,13 @@ class SumProgramTest {
       double expected = (Math.exp(a) + 3) * n * (n + 1.0) / 2;
       assertThat(sum.value(new double[] {a, 3})).isCloseTo(expected, within(1e-15 * expected));
     }
+  }
+
+  @Test
+  void timesFarFromZeroKeepTheirDifferences() {
+    double[] times = DoubleStream.iterate(1e15, t -> t + 0.125).limit(200).toArray();
+    assertThat(bound(Formula.parse("(x - a)/b").expr(), times).value(new double[] {1e15, 0.125}))
+        .isEqualTo(199 * 100);
   }
 
   @Test
