@@ -19,7 +19,6 @@ public final class Elementary {
   static final long ROUNDER_BITS = 0x4338000000000000L;
   static final long ONE_BITS = 0x3ff0000000000000L;
   static final long ROOT_HALF_BITS = 0x3fe6a09e667f3bcdL;
-  static final long EXPONENT_MASK = 0xfff0000000000000L;
 
   /** Within ± this, e^x is a normal number. */
   static final double EXP_RANGE = 700;
@@ -93,28 +92,51 @@ public final class Elementary {
 
   /** e^x − less, for |x| ≤ {@link #EXP_RANGE} and less 0 or 1. */
   static double reducedExp(double x, double less) {
-    double rounded = x * LOG2_E + ROUNDER;
-    double k = rounded - ROUNDER;
-    double r = (x - k * LN2_HIGH) - k * LN2_LOW;
+    return rescaled(x, excess(remainder(x)), less);
+  }
+
+  /** What is left of x once the nearest multiple of ln 2 is taken out. */
+  static double remainder(double x) {
+    double k = (x * LOG2_E + ROUNDER) - ROUNDER;
+    return (x - k * LN2_HIGH) - k * LN2_LOW;
+  }
+
+  /** e^r − 1, for a remainder r. */
+  static double excess(double r) {
     double r2 = r * r;
     double r4 = r2 * r2;
     double low = (r * E1 + E0) + (r * E3 + E2) * r2;
     double high = (r * E5 + E4) + (r * E7 + E6) * r2 + (r * E9 + E8) * r4;
-    double excess = (low + high * r4) * r2 + r;
-    double scale = Double.longBitsToDouble((Double.doubleToRawLongBits(rounded) << 52) + ONE_BITS);
+    return (low + high * r4) * r2 + r;
+  }
+
+  /** e^x − less, given the excess of x's remainder. */
+  static double rescaled(double x, double excess, double less) {
+    long k = Double.doubleToRawLongBits(x * LOG2_E + ROUNDER);
+    double scale = Double.longBitsToDouble((k << 52) + ONE_BITS);
     return (scale - less) + scale * excess;
   }
 
-  /**
-   * ln(x + more), for more 0 or 1 and a normal sum below {@link #LOG_RANGE}. What rounding takes
-   * from the sum is put back once it is reduced to 1 + f, between √½ and √2.
-   */
+  /** ln(x + more), for more 0 or 1 and a normal sum below {@link #LOG_RANGE}. */
   static double reducedLog(double x, double more) {
+    long k = halvings(x + more);
+    return logOfReduced(fraction(x, more, k), (double) k);
+  }
+
+  /** The power of two that brings x between √½ and √2. */
+  static long halvings(double x) {
+    return (Double.doubleToRawLongBits(x) - ROOT_HALF_BITS) >> 52;
+  }
+
+  /** (x + more) / 2^k − 1, with what rounding takes from the sum put back. */
+  static double fraction(double x, double more, long k) {
     double sum = x + more;
-    long exponent = (Double.doubleToRawLongBits(sum) - ROOT_HALF_BITS) & EXPONENT_MASK;
-    double k = (double) (exponent >> 52);
-    double shrink = Double.longBitsToDouble(ONE_BITS - exponent);
-    double f = (sum * shrink - 1) + (x - (sum - more)) * shrink;
+    double shrink = Double.longBitsToDouble(ONE_BITS - (k << 52));
+    return (sum * shrink - 1) + (x - (sum - more)) * shrink;
+  }
+
+  /** ln(1 + f) + k ln 2, for a fraction f. */
+  static double logOfReduced(double f, double k) {
     double s = f / (f + 2);
     double z = s * s;
     double z2 = z * z;

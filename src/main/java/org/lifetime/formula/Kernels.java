@@ -82,11 +82,11 @@ final class Kernels {
   private static long bestTime(Kind kind, Kernel kernel, int rounds) {
     List<Step> steps =
         List.of(Op.EXP, Op.EXPM1, Op.ODDS, Op.LOG, Op.LOG1P).stream()
-            .map(op -> new Step(kind, op, 1, 0, 0, 0, 0, op == Op.ODDS ? 2 : 0, 0, null))
+            .map(op -> new Step(kind, op, 2, 0, 0, 0, 0, op == Op.ODDS ? 1 : 0, 0, null))
             .toList();
-    double[][] buffers = new double[2][Machine.BLOCK];
-    Arrays.fill(buffers[0], 1);
-    double[] registers = {1, 0, -1};
+    double[][] buffers = new double[3][Machine.BLOCK];
+    Arrays.fill(buffers[Step.ONES], 1);
+    double[] registers = {1, -1, 0};
     long best = Long.MAX_VALUE;
     for (int round = 0; round < rounds; round++) {
       long start = System.nanoTime();

@@ -31,7 +31,7 @@ final class Machine {
     this.plan = plan;
     registers = plan.tape.newRegisters();
     buffers = new double[plan.bufferCount][BLOCK];
-    Arrays.fill(buffers[0], 1);
+    Arrays.fill(buffers[Step.ONES], 1);
     mostKeptBlocks = keepsBlocks ? MOST_KEPT_NUMBERS / BLOCK / (plan.keptBuffers.length + 1) : 0;
   }
 

@@ -55,29 +55,26 @@ final class PlainKernels {
   private static void exponential(Step step, double[][] v, double[] registers, int n) {
     double[] a = v[step.a()];
     double[] out = v[step.result()];
-    double s = registers[step.s()];
-    if (step.op() == Op.ODDS) {
-      odds(-s, a, out, n);
-      return;
-    }
+    boolean odds = step.op() == Op.ODDS;
+    double s = odds ? -registers[step.s()] : registers[step.s()];
     double less = step.op() == Op.EXP ? 0 : 1;
+    double least = odds ? Tier.TINY : -Elementary.EXP_RANGE;
+    double below = odds ? Double.NaN : 0 - less;
+    double most = odds ? Elementary.EXP_RANGE : Tier.LARGEST_EXPONENT;
+    double above = odds ? Double.POSITIVE_INFINITY : Double.NaN;
     for (int i = 0; i < n; i++) {
-      double x = a[i] * s;
-      if (x < -Elementary.EXP_RANGE) {
-        out[i] = 0 - less;
-      } else {
-        out[i] = x <= Tier.LARGEST_EXPONENT ? Elementary.reducedExp(x, less) : Double.NaN;
-      }
+      out[i] = Elementary.remainder(a[i] * s);
     }
-  }
-
-  private static void odds(double s, double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Elementary.excess(out[i]);
+    }
     for (int i = 0; i < n; i++) {
       double x = a[i] * s;
-      if (x > Elementary.EXP_RANGE) {
-        out[i] = 0;
-      } else {
-        out[i] = x >= Tier.TINY ? 1 / Elementary.reducedExp(x, 1) : Double.NaN;
+      out[i] = x < least ? below : x > most ? above : Elementary.rescaled(x, out[i], less);
+    }
+    if (odds) {
+      for (int i = 0; i < n; i++) {
+        out[i] = 1 / out[i];
       }
     }
   }
@@ -85,12 +82,18 @@ final class PlainKernels {
   private static void logarithm(Step step, double[][] v, double[] registers, int n) {
     double[] a = v[step.a()];
     double[] out = v[step.result()];
+    double[] halvings = v[Step.SCRATCH];
     double s = registers[step.s()];
     double more = step.op() == Op.LOG ? 0 : 1;
     for (int i = 0; i < n; i++) {
       double x = a[i] * s;
+      long k = Elementary.halvings(x + more);
       boolean isInRange = x + more >= Tier.TINY && x < Elementary.LOG_RANGE;
-      out[i] = isInRange ? Elementary.reducedLog(x, more) : Double.NaN;
+      out[i] = isInRange ? Elementary.fraction(x, more, k) : Double.NaN;
+      halvings[i] = (double) k;
+    }
+    for (int i = 0; i < n; i++) {
+      out[i] = Elementary.logOfReduced(out[i], halvings[i]);
     }
   }
 

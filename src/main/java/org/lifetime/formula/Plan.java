@@ -33,7 +33,7 @@ final class Plan {
   private final Recipes recipes;
   private final Map<Expr, Integer> buffers = new HashMap<>();
   private final Deque<Integer> spare = new ArrayDeque<>();
-  private int allocated;
+  private int allocated = Step.SCRATCH + 1;
 
   /** Each output is a column. */
   static Plan ofColumns(List<Expr> outputs) {
@@ -49,7 +49,7 @@ final class Plan {
     List<Expr> roots = new ArrayList<>(columns);
     Graph.order(sums).stream().filter(node -> node.is(Op.TOTAL)).forEach(roots::add);
     recipes = new Recipes(roots);
-    buffers.put(Expr.ONE, allocated++);
+    buffers.put(Expr.ONE, Step.ONES);
     List<Expr> nodes =
         Graph.order(roots, node -> node.isConstant(1), node -> recipes.of(node).columns());
     tape =

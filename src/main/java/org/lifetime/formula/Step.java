@@ -3,8 +3,8 @@ package org.lifetime.formula;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over a block of rows. Columns a to d are buffers, and buffer 0 holds ones; s and t are
- * registers. The result goes to a buffer or, for a total, to a register.
+ * One pass over a block of rows. Columns a to d are buffers; s and t are registers. The result goes
+ * to a buffer or, for a total, to a register.
  */
 record Step(
     Kind kind,
@@ -17,6 +17,9 @@ record Step(
     int s,
     int t,
     @Nullable CallSite call) {
+  static final int ONES = 0;
+  static final int SCRATCH = 1;
+
   enum Kind {
     /** Copies input column a. */
     LOAD,

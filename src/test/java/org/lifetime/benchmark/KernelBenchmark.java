@@ -42,7 +42,8 @@ public class KernelBenchmark {
 
   private final Model model = Notation.parseModel("exponentiated-reduced-kies(alpha=3, beta=1.5)");
   private final double[] values = model.values();
-  private final double[] shares = IntStream.range(0, ROWS).mapToDouble(i -> (i + 0.5) / ROWS).toArray();
+  private final double[] shares =
+      IntStream.range(0, ROWS).mapToDouble(i -> (i + 0.5) / ROWS).toArray();
   private final double[] times = Arrays.stream(shares).map(model::quantile).toArray();
   private final double[] logits = Arrays.stream(times).map(x -> Math.log(x / (1 - x))).toArray();
   private final double[] jet = new double[6];
@@ -60,7 +61,8 @@ public class KernelBenchmark {
             .plus(Expr.constant(1).minus(p).times(family.curve(Curve.LOG_SURVIVAL)));
     List<Variable> by = List.of(new Variable(0, false), new Variable(1, true));
     objective =
-        SumProgram.compile(hasSurvival ? bothTails : family.curve(Curve.LOG_DENSITY), by).evaluator();
+        SumProgram.compile(hasSurvival ? bothTails : family.curve(Curve.LOG_DENSITY), by)
+            .evaluator();
     objective.bind(new double[][] {times, shares}, ROWS);
 
     Expr chain = Expr.column(0).times(Expr.parameter(0)).exp().negate().log1mexp();

@@ -47,7 +47,7 @@ class KernelsTest {
   }
 
   private static Step step(Kind kind, Op op) {
-    return new Step(kind, op, 4, 0, 1, 2, 3, 0, 1, null);
+    return new Step(kind, op, 4, 0, 5, 2, 3, 0, 1, null);
   }
 
   @Test
@@ -67,7 +67,7 @@ class KernelsTest {
             step(Kind.SELECT, Op.SELECT),
             step(Kind.TOTAL, Op.TOTAL));
     Random random = new Random(1);
-    double[][] buffers = new double[5][Machine.BLOCK];
+    double[][] buffers = new double[6][Machine.BLOCK];
     for (int round = 0; round < 4000; round++) {
       // Wild numbers would make nearly every total NaN, so every other round has none.
       boolean isWild = round % 2 == 0;
