@@ -19,29 +19,30 @@ import org.lifetime.table.TextCells;
 /** Collects the records below the header as a table of text, whose rows know their lines. */
 final class CsvBody {
   private static final Pattern TOTAL =
-      Pattern.compile("(grand )?(totals?|sum|average|mean):?", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("((grand |sub-?)?totals?|sum|average|mean):?", Pattern.CASE_INSENSITIVE);
 
   private final CsvLayout layout;
   private final List<String> names;
+  private final boolean mayHaveTotals;
   private final List<TextCells> columns = new ArrayList<>();
 
   /** Line minus row, from each row at which that changes. */
-  private final TreeMap<Integer, Long> lineOffsets = new TreeMap<>();
+  private final NavigableMap<Integer, Long> lineOffsets = new TreeMap<>();
 
+  /** Rows labelled as totals, held back until it is seen whether they end the table. */
+  private final List<Line> totals = new ArrayList<>();
+
+  private @Nullable Line firstTotalKept;
   private long lineOffset = -1;
   private long lastLine;
   private int rowCount;
   private int skipped;
   private long firstSkipped;
 
-  /** Held back, since the last record may be a total. */
-  private @Nullable Line pending;
-
-  private boolean totalIsName;
-
-  CsvBody(CsvLayout layout, List<String> names) {
+  CsvBody(CsvLayout layout, List<String> names, boolean mayHaveTotals) {
     this.layout = layout;
     this.names = names;
+    this.mayHaveTotals = mayHaveTotals;
     names.forEach(name -> columns.add(new TextCells()));
   }
 
@@ -56,15 +57,20 @@ final class CsvBody {
       firstSkipped = skipped++ == 0 ? line.number() : firstSkipped;
       return;
     }
-    if (pending != null) {
-      totalIsName = totalIsName || isTotal(pending);
-      store(pending);
-      // In a table of one column, a blank line can't be told from a missing value.
-      for (long blank = gapStart; names.size() == 1 && blank < line.number(); blank++) {
-        store(new Line(blank, List.of(), 1));
-      }
+    if (mayHaveTotals && firstTotalKept == null && isTotal(line) && !repeatsATotal(line)) {
+      totals.add(line);
+      return;
     }
-    pending = line;
+    if (!totals.isEmpty()) {
+      firstTotalKept = totals.get(0);
+      totals.forEach(this::store);
+      totals.clear();
+    }
+    // In a table of one column, a blank line can't be told from a missing value.
+    for (long gap = gapStart; names.size() == 1 && rowCount > 0 && gap < line.number(); gap++) {
+      store(new Line(gap, List.of(), 1));
+    }
+    store(line);
   }
 
   /** A part number may start with # too, but then values follow it. */
@@ -74,11 +80,20 @@ final class CsvBody {
         && line.cells().stream().noneMatch(CsvSample::isValue);
   }
 
+  private static String label(Line line) {
+    return line.cell(0).isEmpty() ? line.cell(1) : line.cell(0);
+  }
+
   private static boolean isTotal(Line line) {
-    String first = line.cell(0);
-    return !first.isEmpty()
-        && "gtsamGTSAM".indexOf(first.charAt(0)) >= 0
-        && TOTAL.matcher(first).matches();
+    String label = label(line);
+    return !label.isEmpty()
+        && "gtsamGTSAM".indexOf(label.charAt(0)) >= 0
+        && TOTAL.matcher(label).matches();
+  }
+
+  /** Then the label is some part's or customer's name. */
+  private boolean repeatsATotal(Line line) {
+    return totals.stream().anyMatch(total -> label(total).equals(label(line)));
   }
 
   private void store(Line line) {
@@ -102,13 +117,16 @@ final class CsvBody {
     rowCount++;
   }
 
-  Table finish(boolean mayEndInTotal, Monitor monitor) {
-    if (pending != null && mayEndInTotal && !totalIsName && rowCount > 0 && isTotal(pending)) {
+  Table finish(Monitor monitor) {
+    for (Line total : totals) {
       monitor.warn(
-          "Left out the last row, line %d, which is labelled \"%s\"."
-              .formatted(pending.number(), pending.cell(0)));
-    } else if (pending != null) {
-      store(pending);
+          "Left out line %d, which is labelled \"%s\" and comes after the data."
+              .formatted(total.number(), label(total)));
+    }
+    if (firstTotalKept != null) {
+      monitor.warn(
+          "Line %d is labelled \"%s\", and was read as a unit like any other. Remove such rows if they sum up others."
+              .formatted(firstTotalKept.number(), label(firstTotalKept)));
     }
     if (skipped > 0) {
       monitor.inform(

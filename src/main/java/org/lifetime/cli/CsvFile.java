@@ -29,8 +29,15 @@ final class CsvFile {
     hasHeader = layout.header() != null;
   }
 
-  /** {@code expected} tells the headings that the caller is looking for, which mark the header. */
-  static CsvFile read(Path path, CsvOptions options, Predicate<String> expected, Monitor monitor) {
+  /**
+   * What a kind of file holds.
+   *
+   * @param headings tells the column names that are looked for, which mark the header
+   * @param totals whether a row labelled "Total" may be a sum, as under a sheet of data
+   */
+  record Expected(Predicate<String> headings, boolean totals) {}
+
+  static CsvFile read(Path path, CsvOptions options, Expected expected, Monitor monitor) {
     try {
       TextFile file = TextFile.of(path);
       try {
@@ -50,11 +57,10 @@ final class CsvFile {
     }
   }
 
-  private static CsvFile read(
-      TextFile file, CsvOptions options, Predicate<String> expected, Monitor monitor)
+  private static CsvFile read(TextFile file, CsvOptions options, Expected expected, Monitor monitor)
       throws IOException {
-    CsvLayout layout = CsvLayout.detect(file, options, expected);
-    CsvBody body = new CsvBody(layout, layout.names(expected));
+    CsvLayout layout = CsvLayout.detect(file, options, expected.headings());
+    CsvBody body = new CsvBody(layout, layout.names(expected.headings()), expected.totals());
     CsvRecords.read(
         file,
         layout.separator(),
@@ -68,9 +74,8 @@ final class CsvFile {
     if (layout.width() == 0) {
       throw new InputException("It is empty.");
     }
-    reportLayout(layout, expected, monitor);
-    // Of the files that name a model in each row, none is a sheet with a total under it.
-    return new CsvFile(body.finish(!expected.test("model"), monitor), layout, options);
+    reportLayout(layout, expected.headings(), monitor);
+    return new CsvFile(body.finish(monitor), layout, options);
   }
 
   private static void reportLayout(CsvLayout layout, Predicate<String> expected, Monitor monitor) {

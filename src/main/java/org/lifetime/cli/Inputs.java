@@ -18,8 +18,8 @@ import org.lifetime.table.TextCells;
 
 /** The input tables of one run, and the files they came from. */
 final class Inputs {
-  private static final List<String> MODEL_TABLE_NUMBERS =
-      List.of("n", "replicates", "rank", "failures");
+  /** Not n, which in a scenario may be a list such as 50,100. */
+  private static final List<String> MODEL_TABLE_NUMBERS = List.of("replicates", "rank", "failures");
 
   /** Where R and others write NA for an empty cell, which only in a group key may be a value. */
   private static final List<String> MODEL_TABLE_TEXTS =
@@ -51,8 +51,8 @@ final class Inputs {
   }
 
   /** Reads the data file, for its caller to {@link #put}. */
-  CsvFile readData(Path path, Predicate<String> expected) {
-    return read(path, options, expected);
+  CsvFile readData(Path path, Predicate<String> headings) {
+    return read(path, options, new CsvFile.Expected(headings, true));
   }
 
   /** Reads a {@code fits} or a {@code scenarios} table, for its caller to {@link #put}. */
@@ -61,7 +61,8 @@ final class Inputs {
         read(
             path,
             ownLayout ? new CsvOptions() : options,
-            heading -> MODEL_TABLE_HEADINGS.contains(Columns.fold(heading)));
+            new CsvFile.Expected(
+                heading -> MODEL_TABLE_HEADINGS.contains(Columns.fold(heading)), false));
     Table table = file.withNumbers(MODEL_TABLE_NUMBERS);
     for (String text : MODEL_TABLE_TEXTS) {
       int column = table.indexOf(text);
@@ -70,7 +71,7 @@ final class Inputs {
     return table;
   }
 
-  private CsvFile read(Path path, CsvOptions layout, Predicate<String> expected) {
+  private CsvFile read(Path path, CsvOptions layout, CsvFile.Expected expected) {
     if (path.equals(TextFile.STANDARD_INPUT) && paths.contains(path)) {
       throw new InputException("Only one table can come from standard input.");
     }

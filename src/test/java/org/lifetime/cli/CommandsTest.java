@@ -102,9 +102,9 @@ class CommandsTest {
 
   @Test
   void aScenarioFileGivesTheSameStudyAsTheOptions() throws IOException {
-    Path scenarios = file("s.csv", "Study~Model;N;censor~weibull(shape=2, scale=1);12;NA");
+    Path scenarios = file("s.csv", "Study~Model;N;censor~weibull(shape=2, scale=1);50,100;NA");
     Run byFile = Run.of("simulate --replicates 20 --scenarios", scenarios);
-    Run byOptions = Run.of("simulate --replicates 2e1 --model weibull(shape=2,scale=1) --n 12");
+    Run byOptions = Run.of("simulate --replicates 2e1 --model weibull(shape=2,scale=1) --n 50,100");
 
     assertThat(byOptions.out()).contains("shape", "Ranking");
     assertThat(byFile.out()).endsWith(byOptions.out());

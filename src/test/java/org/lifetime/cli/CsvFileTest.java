@@ -27,7 +27,9 @@ class CsvFileTest {
 
   private Table read(byte[] bytes) throws IOException {
     Path path = Files.write(folder.resolve("data.csv"), bytes);
-    CsvFile file = CsvFile.read(path, options, TimeColumn::isUsualHeading, monitor);
+    CsvFile file =
+        CsvFile.read(
+            path, options, new CsvFile.Expected(TimeColumn::isUsualHeading, true), monitor);
     return file.withNumbers(List.of(file.texts().columns().get(0).name()));
   }
 
@@ -169,8 +171,15 @@ class CsvFileTest {
 
   @Test
   void aTotalIsLeftOutWithAWarning() throws IOException {
-    assertThat(rows(read("unit,time~a,1~b,2~Total,3"))).isEqualTo("a:1 b:2");
-    assertThat(monitor.warnings).singleElement().asString().contains("line 4", "Total");
+    assertThat(rows(read("unit,time~a,1~b,2~Total,3~Mean,1.5"))).isEqualTo("a:1 b:2");
+    assertThat(monitor.warnings).hasSize(2).first().asString().contains("line 4", "Total");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"firm,time~a,1~Total,2~b,3", "firm,time~a,1~Total,2~Total,3"})
+  void aTotalAmongTheDataIsKeptWithAWarning(String text) throws IOException {
+    assertThat(read(text).rowCount()).isEqualTo(3);
+    assertThat(monitor.warnings).singleElement().asString().contains("Line 3", "like any other");
   }
 
   @Test

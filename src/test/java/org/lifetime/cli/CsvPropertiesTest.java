@@ -44,7 +44,11 @@ class CsvPropertiesTest {
     Path path = Files.createTempFile("lifetime", ".csv");
     try {
       Files.write(path, text.getBytes(UTF_8));
-      return CsvFile.read(path, new CsvOptions(), expectedHeading::equals, Monitor.SILENT)
+      return CsvFile.read(
+              path,
+              new CsvOptions(),
+              new CsvFile.Expected(expectedHeading::equals, false),
+              Monitor.SILENT)
           .withNumbers(List.of(numbers));
     } finally {
       Files.delete(path);

@@ -25,7 +25,13 @@ record Run(int status, String out, String err) {
 
   /** A column of a saved table. */
   static List<String> saved(Path file, String column) {
-    Table table = CsvFile.read(file, new CsvOptions(), "model"::equals, Monitor.SILENT).texts();
+    Table table =
+        CsvFile.read(
+                file,
+                new CsvOptions(),
+                new CsvFile.Expected("model"::equals, false),
+                Monitor.SILENT)
+            .texts();
     return IntStream.range(0, table.rowCount())
         .mapToObj(row -> table.text(table.indexOf(column), row))
         .toList();
