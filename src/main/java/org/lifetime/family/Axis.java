@@ -1,5 +1,7 @@
 package org.lifetime.family;
 
+import org.lifetime.formula.Elementary;
+
 /** Stretches a support over the whole real line, where most cumulative hazards are nearly lines. */
 public record Axis(double lower, double upper) {
   static Axis of(Model model) {
@@ -8,17 +10,19 @@ public record Axis(double lower, double upper) {
 
   public double position(double x) {
     if (Double.isInfinite(upper)) {
-      return Double.isInfinite(lower) ? x : Math.log(x - lower);
+      return Double.isInfinite(lower) ? x : Elementary.log(x - lower);
     }
-    return Double.isInfinite(lower) ? -Math.log(upper - x) : Math.log((x - lower) / (upper - x));
+    return Double.isInfinite(lower)
+        ? -Elementary.log(upper - x)
+        : Elementary.log((x - lower) / (upper - x));
   }
 
   public double time(double y) {
     if (Double.isInfinite(upper)) {
-      return Double.isInfinite(lower) ? y : lower + Math.exp(y);
+      return Double.isInfinite(lower) ? y : lower + Elementary.exp(y);
     }
     if (Double.isInfinite(lower)) {
-      return upper - Math.exp(-y);
+      return upper - Elementary.exp(-y);
     }
     return y < 0
         ? lower + (upper - lower) * Scales.logistic(y)

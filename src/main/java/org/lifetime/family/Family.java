@@ -16,6 +16,8 @@ public final class Family {
   /** What tells one typed family from another; empty for a shipped one. */
   private final List<String> arguments;
 
+  private volatile @Nullable Boolean inPart;
+
   Family(Definition definition) {
     this.definition = definition;
     parameters = List.copyOf(definition.parameters);
@@ -91,6 +93,19 @@ public final class Family {
   /** The id of the family to try when this one's parameters run away. */
   public Optional<String> limitFamily() {
     return Optional.ofNullable(definition.limitFamily);
+  }
+
+  /**
+   * Whether the formula was seen to be no distribution at some values in its parameters' ranges. If
+   * not, the many fits of a study need not each be asked for their {@link Model#fault()}.
+   */
+  public boolean holdsOnlyInPart() {
+    Boolean known = inPart;
+    if (known == null) {
+      known = isTyped() && FormulaCheck.hasFaults(this);
+      inPart = known;
+    }
+    return known;
   }
 
   public boolean admits(double[] values) {

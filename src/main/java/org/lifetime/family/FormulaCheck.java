@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lifetime.run.InputException;
 
 /**
@@ -64,6 +65,14 @@ final class FormulaCheck {
             ? ""
             : " No other values that were tried make it one; if some do, give them as start.";
     throw new InputException(first.orElse("The support of the formula is empty.") + others);
+  }
+
+  /** Whether any of many values, over several powers of ten, makes the formula no distribution. */
+  static boolean hasFaults(Family family) {
+    SplittableRandom random = new SplittableRandom(1);
+    return IntStream.iterate(0, trial -> trial < TRIALS, trial -> trial + 3)
+        .mapToObj(trial -> trialValues(Distribution.of(family), trial, random))
+        .anyMatch(values -> family.admits(values) && fault(family.model(values)).isPresent());
   }
 
   private static boolean isDefinedThroughout(Model model) {

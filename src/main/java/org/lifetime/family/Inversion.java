@@ -1,6 +1,7 @@
 package org.lifetime.family;
 
 import org.jspecify.annotations.Nullable;
+import org.lifetime.formula.Elementary;
 
 /**
  * Numerical quantiles: solves ln H(x) = ln h for a block of h at once. Newton's steps along the
@@ -33,7 +34,7 @@ final class Inversion {
       int size = Math.min(BLOCK, count - from);
       for (int i = 0; i < size; i++) {
         int index = indices[from + i];
-        double target = Math.log(hazards[index]);
+        double target = Elementary.log(hazards[index]);
         inversion.searches[i] =
             inversion.new Search(index, target, table == null ? 0 : table.position(target));
       }
@@ -99,7 +100,7 @@ final class Inversion {
       } else {
         high = time;
       }
-      double slope = Math.exp(logHazard - logCumulative) * axis.rate(time);
+      double slope = Elementary.exp(logHazard - logCumulative) * axis.rate(time);
       // Past H = e^25 the hazard, as ln f − ln S, may have no digits left.
       boolean usable = slope > 0 && slope < Double.POSITIVE_INFINITY && logCumulative < 25;
       double step = usable ? gap / slope : Double.NaN;

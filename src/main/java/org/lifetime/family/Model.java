@@ -22,9 +22,10 @@ public final class Model {
   private final double lower;
   private final double upper;
 
-  // Made on first use. Both are immutable, so a race only repeats the work.
+  // Made on first use. They are immutable, so a race only repeats the work.
   private @Nullable Ends ends;
   private @Nullable QuantileTable table;
+  private @Nullable DrawTable drawTable;
 
   Model(Family family, double[] values) {
     this.family = family;
@@ -189,6 +190,8 @@ public final class Model {
     }
     if (family.definition().draw != null) {
       family.curves().draw(values, out);
+    } else if (exact == null && family.definition().quantile == null) {
+      drawTable().invert(out);
     } else if (exact == null) {
       invertHazards(out);
     }
@@ -241,6 +244,15 @@ public final class Model {
     if (known == null) {
       known = new QuantileTable(this);
       table = known;
+    }
+    return known;
+  }
+
+  private DrawTable drawTable() {
+    DrawTable known = drawTable;
+    if (known == null) {
+      known = new DrawTable(this);
+      drawTable = known;
     }
     return known;
   }

@@ -1,5 +1,7 @@
 package org.lifetime.family;
 
+import org.lifetime.formula.Elementary;
+
 /**
  * First guesses for many quantiles of one model: a cubic through exact ones, evenly spaced in ln H.
  */
@@ -20,7 +22,7 @@ final class QuantileTable {
     double[] times = new double[KNOTS];
     int[] indices = new int[KNOTS];
     for (int i = 0; i < KNOTS; i++) {
-      times[i] = Math.exp(FIRST + i * SPACING);
+      times[i] = Elementary.exp(FIRST + i * SPACING);
       indices[i] = i;
     }
     Inversion.solve(model, null, times, indices, KNOTS);
@@ -29,7 +31,7 @@ final class QuantileTable {
     Axis axis = Axis.of(model);
     for (int i = 0; i < KNOTS; i++) {
       positions[i] = axis.position(times[i]);
-      slopes[i] = SPACING * Math.exp(curves[0][i] - curves[1][i]) / axis.rate(times[i]);
+      slopes[i] = SPACING * Elementary.exp(curves[0][i] - curves[1][i]) / axis.rate(times[i]);
     }
   }
 

@@ -100,6 +100,20 @@ class FamilyHarnessTest {
 
   @ParameterizedTest
   @MethodSource("models")
+  void theTableOfDrawsAgreesWithTheQuantiles(Model model) {
+    double[] hazards =
+        IntStream.range(0, 300).mapToDouble(i -> Math.exp(-10 + i * 0.043)).toArray();
+    double[] drawn = hazards.clone();
+    new DrawTable(model).invert(drawn);
+    for (int i = 0; i < drawn.length; i++) {
+      double least = model.inverseLogSurvival(-hazards[i] * (1 - 1e-9));
+      double most = model.inverseLogSurvival(-hazards[i] * (1 + 1e-9));
+      assertThat(drawn[i]).as("%s", model).isBetween(Math.nextDown(least), Math.nextUp(most));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
   void theDensityIntegratesToTheCdf(Model model) {
     Axis axis = Axis.of(model);
     DoubleUnaryOperator share =

@@ -41,6 +41,9 @@ class FormulaCheckTest {
   void aFormulaThatHoldsForSomeValuesIsAFamilyButNotEveryModel() {
     String transmuted = "custom(cdf=\"(1+l)*(1-exp(-x))-l*(1-exp(-x))^2\", real=\"l\"";
     Family family = Notation.parseDistribution(transmuted + ")").family();
+    assertThat(family.holdsOnlyInPart()).isTrue();
+    assertThat(Notation.parseDistribution("custom(cdf=\"1-exp(-a*x)\")").family().holdsOnlyInPart())
+        .isFalse();
     assertThat(family.model(-0.9).fault()).isEmpty();
     assertThat(family.model(-1.2).fault()).isPresent();
     assertThatThrownBy(() -> Notation.parseModel(transmuted + ", l=1.2)"))
