@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <tests.excluded>study</tests.excluded>
+    <!-- A KNIME installation to test the nodes in; see docs/install.md. -->
+    <knime.home></knime.home>
   </properties>
 
   <dependencies>
@@ -135,6 +137,20 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <executions>
+          <!-- KNIME's declarations are only read: no class is made of them. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/knime-api</root>
+              </compileSourceRoots>
+              <includes>
+                <include>org/lifetime/**/*.java</include>
+              </includes>
+              <implicit>none</implicit>
+            </configuration>
+          </execution>
           <!-- Apart, because javac always warns of an incubator module and the rest is built with -Werror. -->
           <execution>
             <id>vector-kernels</id>
@@ -169,6 +185,50 @@
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>packages</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="packaging/build.xml" inheritRefs="true">
+                  <property name="version" value="${project.version}"/>
+                  <property name="classes" value="${project.build.outputDirectory}"/>
+                  <property name="dist" value="${project.build.directory}/dist"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <knime.home>${knime.home}</knime.home>
+            <lifetime.version>${project.version}</lifetime.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -245,7 +305,7 @@
         </property>
       </activation>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lifetime -XepOpt:NullAway:JSpecifyMode=false -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone>
+        <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lifetime -XepOpt:NullAway:JSpecifyMode=false -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -XepExcludedPaths:.*/knime-api/.*</errorprone>
       </properties>
       <build>
         <plugins>

@@ -1,0 +1,13 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+
+public final class DoubleCell extends DataCell {
+  @Override
+  public native String toString();
+
+  public static DataType TYPE;
+
+  public DoubleCell(double value) {}
+}

@@ -1,0 +1,10 @@
+package org.knime.core.node;
+
+public abstract class NodeFactory {
+  public enum NodeType {
+    Learner,
+    Other,
+    Predictor,
+    Source
+  }
+}

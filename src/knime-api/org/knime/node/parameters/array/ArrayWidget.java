@@ -1,0 +1,14 @@
+package org.knime.node.parameters.array;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.FIELD)
+public @interface ArrayWidget {
+  String addButtonText();
+
+  String elementTitle();
+}

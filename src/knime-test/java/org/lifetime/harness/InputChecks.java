@@ -1,0 +1,186 @@
+package org.lifetime.harness;
+
+import static org.lifetime.harness.Harness.require;
+import static org.lifetime.harness.Harness.requireEqual;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.time.duration.DurationCellFactory;
+import org.knime.core.data.time.localdate.LocalDateCellFactory;
+import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
+import org.knime.core.node.InvalidSettingsException;
+
+/** What the nodes make of KNIME's cell types, of flow variables and of bad input. */
+final class InputChecks {
+  private static final LocalDate START = LocalDate.of(2024, 1, 1);
+
+  private InputChecks() {}
+
+  static Map<String, Harness.Check> all() {
+    Map<String, Harness.Check> checks = new LinkedHashMap<>();
+    checks.put("dates are read, and groups keep their types", InputChecks::dates);
+    checks.put("durations are read in the chosen unit", InputChecks::durations);
+    checks.put("text variables give lists and models", InputChecks::listsAsVariables);
+    checks.put("a variable can't walk past a limit", InputChecks::variablePastLimit);
+    checks.put("a typing error is refused as the dialog is applied", InputChecks::typingError);
+    checks.put("an empty table is named", flow -> says(flow, "time\n", "weibull", "no rows"));
+    checks.put(
+        "text in the time column is named",
+        flow -> says(flow, "time\n1\nsoon\n", "weibull", "row 2", "soon"));
+    checks.put(
+        "a negative time is named", flow -> says(flow, "time\n1\n-3\n", "weibull", "row 2", "-3"));
+    checks.put(
+        "an infinite time is named",
+        flow -> says(flow, "time\n1\nInfinity\n", "weibull", "row 2", "infinit"));
+    checks.put(
+        "a missing time is counted",
+        flow -> says(flow, "time,id\n1,a\n,b\n4,c\n7,d\n", "weibull", "1 row", "left out"));
+    checks.put(
+        "data outside the support are named",
+        flow -> says(flow, "time\n1.5\n2\n4\n", "beta", "between 0 and 1", "row 1"));
+    checks.put(
+        "an unknown family is named", flow -> says(flow, "time\n1\n2\n", "wiebull", "wiebull"));
+    checks.put(
+        "an unknown column is named",
+        flow -> says(flow, "hours\n1\n2\n", "weibull", "no time column", "hours"));
+    return checks;
+  }
+
+  /** Failures after 10 and 30 days and a unit at 60 give the exponential rate 2/100. */
+  private static void dates(Flow flow) throws Exception {
+    List<List<DataCell>> rows = new ArrayList<>();
+    for (int days : new int[] {10, 30, -1}) {
+      DataCell end =
+          days < 0
+              ? DataType.getMissingCell()
+              : LocalDateTimeCellFactory.create(START.plusDays(days).atStartOfDay());
+      rows.add(
+          List.of(
+              LocalDateCellFactory.create(START),
+              end,
+              new IntCell(7),
+              LocalDateCellFactory.create(START)));
+    }
+    Step source = flow.add(new TableSource(List.of("from", "to", "n", "batch"), rows), "");
+    Object[] data = {
+      "data/form",
+      "DATES",
+      "data/from",
+      "from",
+      "data/to",
+      "to",
+      "data/asOf",
+      START.plusDays(60).toString(),
+      "data/groups",
+      List.of("n", "batch")
+    };
+    Step fitter =
+        flow.lifetime("Fitter", "", source.out(1))
+            .set(data)
+            .set("fitting/distributions", List.of("exponential"));
+    Step predictor =
+        flow.lifetime("Predictor", "", fitter.out(1), source.out(1))
+            .set(data)
+            .set("forecast/enabled", true);
+    flow.execute();
+    requireClose(fitter.number(2, "estimate", 0), 0.02);
+    requireEqual(fitter.column(1, "n_group"), List.of(new IntCell(7)));
+    requireEqual(fitter.column(1, "batch"), List.of(LocalDateCellFactory.create(START)));
+    requireEqual(predictor.column(2, "from"), List.of(LocalDateCellFactory.create(START)));
+    requireClose(predictor.number(2, "mean_remaining_life", 0), 50);
+  }
+
+  /** A failure after 90 minutes and a unit at 150 give the exponential rate 1/4 per hour. */
+  private static void durations(Flow flow) throws Exception {
+    List<List<DataCell>> rows =
+        List.of(
+            List.of(DurationCellFactory.create(Duration.ofMinutes(90)), BooleanCell.TRUE),
+            List.of(DurationCellFactory.create(Duration.ofMinutes(150)), BooleanCell.FALSE));
+    Step source = flow.add(new TableSource(List.of("ran", "failed"), rows), "");
+    Step fitter =
+        flow.lifetime("Fitter", "", source.out(1))
+            .set(
+                "data/event",
+                "failed",
+                "data/unit",
+                "hours",
+                "fitting/distributions",
+                List.of("exponential"));
+    flow.execute();
+    requireClose(fitter.number(2, "estimate", 0), 0.25);
+  }
+
+  private static void listsAsVariables(Flow flow) throws Exception {
+    flow.variable("models", "weibull(shape=2, scale=3), gamma(shape=2, scale=1)");
+    flow.variable("distributions", "weibull,modified-weibull(beta=2, lambda=0)");
+    flow.variable("methods", "ml,ad");
+    flow.variable("groups", "model, event");
+    Step sampler =
+        flow.lifetime("Sampler", "").set("models/form", "TEXT").bind("models/text", "models");
+    Step fitter =
+        flow.lifetime("Fitter", "", sampler.out(1))
+            .set("data/time", "time")
+            .bind(
+                "fitting/distributions",
+                "distributions",
+                "fitting/methods",
+                "methods",
+                "data/groups",
+                "groups");
+    flow.execute();
+    requireEqual(fitter.table(1).size(), 8L);
+  }
+
+  private static void variablePastLimit(Flow flow) throws Exception {
+    flow.variable("replicates", -5);
+    Step study = flow.lifetime("MonteCarlo", "").set().bind("replicates", "replicates");
+    require(!flow.manager().executeAllAndWaitUntilDone(), "It ran.");
+    requireWords(study.message(), "replicates", "-5");
+  }
+
+  private static void typingError(Flow flow) throws Exception {
+    try {
+      flow.lifetime("Fitter", "")
+          .set(
+              "fitting/special/0/family",
+              "custom",
+              "fitting/special/0/formula/expression",
+              "exp(-x/*s)");
+      require(false, "It was accepted.");
+    } catch (InvalidSettingsException e) {
+      requireWords(e.getMessage(), "8");
+    }
+  }
+
+  /** The node's message, or else its first fit's, must hold these words. */
+  private static void says(Flow flow, String csv, String distribution, String... words)
+      throws Exception {
+    flow.variable("distribution", distribution);
+    Step fitter =
+        flow.lifetime("Fitter", "", BaseNodes.reader(flow, "times.csv", csv).out(1))
+            .set("data/time", "time")
+            .bind("fitting/distributions", "distribution");
+    boolean executed = flow.manager().executeAllAndWaitUntilDone();
+    requireWords(fitter.message() + (executed ? fitter.column(1, "message") : ""), words);
+  }
+
+  private static void requireWords(String message, String... words) {
+    String folded = message.toLowerCase(Locale.ROOT);
+    require(Stream.of(words).allMatch(folded::contains) && !folded.contains("exception"), message);
+  }
+
+  private static void requireClose(double actual, double expected) {
+    require(
+        Math.abs(actual / expected - 1) < 1e-6, "Expected " + expected + " but found " + actual);
+  }
+}

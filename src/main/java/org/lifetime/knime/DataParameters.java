@@ -1,0 +1,257 @@
+package org.lifetime.knime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.lifetime.operation.DataSettings;
+import org.lifetime.operation.DataUnit;
+import org.lifetime.run.InputException;
+import org.lifetime.table.Column;
+import org.lifetime.table.ColumnType;
+import org.lifetime.table.Columns;
+
+/** Which columns hold the lifetimes. */
+@LoadDefaultsForAbsentFields
+final class DataParameters implements NodeParameters {
+  private static final Pattern NAME_OF_A_TIME =
+      Pattern.compile(
+          "(?i)(.*[^a-z])?((life)?times?|life|age|hours|days|months|years|cycles|ttf)([^a-z].*)?");
+
+  enum Form {
+    @Label(value = "Times", description = "A column holds each unit's time to failure, or so far.")
+    TIMES,
+    @Label(value = "Intervals", description = "Two columns hold the inspections around a failure.")
+    INTERVALS,
+    @Label(value = "Dates", description = "Two columns hold when service began and ended.")
+    DATES
+  }
+
+  @Widget(title = "Lifetimes are given as", description = "How the table records a lifetime.")
+  @ValueSwitchWidget
+  @ValueReference(FormValue.class)
+  Form form = Form.TIMES;
+
+  @Widget(
+      title = "Time column",
+      description =
+          """
+          The time, distance or cycles at which a unit failed or was last seen working: numbers or \
+          durations. For intervals it is the lower end, and missing or 0 means that the unit had \
+          failed by its first inspection. Otherwise a row with no time is left out, with a warning.\
+          """)
+  @ChoicesProvider(ColumnChoices.Times.class)
+  @Effect(predicate = IsDates.class, type = EffectType.HIDE)
+  String time = "";
+
+  @Widget(
+      title = "Upper end column",
+      description =
+          """
+          The inspection that found the failure. Missing means still working; equal ends are an \
+          exact failure.\
+          """)
+  @ChoicesProvider(ColumnChoices.Times.class)
+  @Effect(predicate = IsIntervals.class, type = EffectType.SHOW)
+  String upper = "";
+
+  @Widget(title = "Start date column", description = "When the unit went into service.")
+  @ChoicesProvider(ColumnChoices.Dates.class)
+  @Effect(predicate = IsDates.class, type = EffectType.SHOW)
+  String from = "";
+
+  @Widget(
+      title = "End date column",
+      description = "When the unit failed. Missing means still running on the as-of date.")
+  @ChoicesProvider(ColumnChoices.Dates.class)
+  @Effect(predicate = IsDates.class, type = EffectType.SHOW)
+  String to = "";
+
+  @Widget(
+      title = "As-of date",
+      description = "The last day that the data cover, such as 2025-12-31.")
+  @TextInputWidget(placeholder = "YYYY-MM-DD")
+  @Effect(predicate = IsDates.class, type = EffectType.SHOW)
+  String asOf = "";
+
+  @Widget(
+      title = "Event column",
+      description =
+          """
+          Tells failures from units that were still working (censored, or suspended). Common codes \
+          are understood: 1/0, true/false, F/S, failed/censored. <b>With no event column, every \
+          time is a failure.</b>\
+          """)
+  @ChoicesProvider(ColumnChoices.AllOrNone.class)
+  @ValueReference(EventValue.class)
+  String event = Words.NONE;
+
+  @Widget(
+      title = "Value that means failed",
+      description =
+          """
+          Needed where the event column's codes are ambiguous (1/2), or to pick out one failure \
+          mode. Put commas between several. Every other value is censored.\
+          """)
+  @TextInputWidget(placeholder = "Recognise the usual codes")
+  @Effect(predicate = HasNoEvent.class, type = EffectType.HIDE)
+  String failed = "";
+
+  @Widget(title = "Count column", description = "How many units a row stands for.")
+  @ChoicesProvider(ColumnChoices.NumbersOrNone.class)
+  String count = Words.NONE;
+
+  @Widget(
+      title = "Group columns",
+      description =
+          """
+          Each combination of their values is analysed by itself. Where a fits table is connected, \
+          its models are matched to the data by these columns.\
+          """)
+  @ChoicesProvider(ColumnChoices.All.class)
+  String[] groups = {};
+
+  @Widget(
+      title = "Unit of time",
+      description =
+          """
+          What dates and durations are measured in, and so the unit of every result. For plain \
+          numbers it is only a label. With none chosen, dates and durations give days.\
+          """)
+  @ChoicesProvider(Units.class)
+  String unit = Words.NONE;
+
+  @Widget(
+      title = "Entry column",
+      description =
+          """
+          The age, or with dates the date, at which a unit came under observation, where earlier \
+          failures would not have been recorded (left truncation).\
+          """,
+      advanced = true)
+  @ChoicesProvider(ColumnChoices.AllOrNone.class)
+  String entry = Words.NONE;
+
+  @Widget(
+      title = "Resolution",
+      description =
+          """
+          The step that failure times were rounded to. Each is then an interval of this width, \
+          so that rounding isn't mistaken for a bad fit. 0 takes the times as exact.\
+          """,
+      advanced = true)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  double resolution;
+
+  /** Picks the time column where only one can be meant; a wrong guess would run in silence. */
+  static DataParameters guess(NodeParametersInput input) {
+    List<String> times =
+        Ports.data(input).map(InputTables::columns).orElse(List.of()).stream()
+            .filter(column -> column.type().isNumeric() || column.type() == ColumnType.DURATION)
+            .map(Column::name)
+            .toList();
+    if (times.size() > 1) {
+      times = times.stream().filter(NAME_OF_A_TIME.asMatchPredicate()).toList();
+    }
+    DataParameters guessed = new DataParameters();
+    guessed.time = times.size() == 1 ? times.get(0) : "";
+    return guessed;
+  }
+
+  /** The settings for the data input. Options that the dialog hides have no effect. */
+  DataSettings settings(Map<String, List<Column>> inputs) {
+    List<Column> columns = inputs.get("data");
+    if (columns != null) {
+      requireColumns();
+    }
+    boolean dates = form == Form.DATES;
+    return new DataSettings(
+        dates ? null : time,
+        form == Form.INTERVALS ? upper : null,
+        dates ? from : null,
+        dates ? to : null,
+        dates ? asOf : null,
+        Words.optional(unit),
+        Words.optional(event),
+        Words.optional(event) == null ? null : failed,
+        Words.optional(entry),
+        Words.optional(count),
+        resolution,
+        groupNames(columns == null ? List.of() : columns));
+  }
+
+  private void requireColumns() {
+    if (form == Form.DATES && (from.isBlank() || to.isBlank())) {
+      throw new InputException("Choose the start and end date columns in the dialog.");
+    }
+    if (form != Form.DATES && time.isBlank()) {
+      throw new InputException("Choose the time column in the dialog.");
+    }
+    if (form == Form.INTERVALS && upper.isBlank()) {
+      throw new InputException("Choose the upper end column in the dialog.");
+    }
+  }
+
+  /** A text flow variable arrives as one element, which may list several columns. */
+  private List<String> groupNames(List<Column> columns) {
+    return Stream.of(groups)
+        .flatMap(
+            name ->
+                Columns.indexOf(columns, name) >= 0
+                    ? Stream.of(name)
+                    : Stream.of(name.split(",")).map(String::strip))
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  static final class Units extends WordChoices {
+    Units() {
+      super(
+          Stream.concat(
+              Stream.of(new StringChoice(Words.NONE, "As in the data (days, for dates)")),
+              Stream.of(DataUnit.values()).map(unit -> new StringChoice(unit.id(), unit.id()))));
+    }
+  }
+
+  interface FormValue extends ParameterReference<Form> {}
+
+  interface EventValue extends ParameterReference<String> {}
+
+  static final class IsDates implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(FormValue.class).isOneOf(Form.DATES);
+    }
+  }
+
+  static final class IsIntervals implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(FormValue.class).isOneOf(Form.INTERVALS);
+    }
+  }
+
+  static final class HasNoEvent implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getString(EventValue.class).isEqualTo(Words.NONE);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.lifetime.knime;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.lifetime.estimate.Method;
+import org.lifetime.estimate.Target;
+import org.lifetime.family.Catalogue;
+import org.lifetime.family.Family;
+import org.lifetime.family.Notation;
+
+/** What to fit, and how. */
+@LoadDefaultsForAbsentFields
+final class FittingParameters implements NodeParameters {
+  @Widget(
+      title = "Distributions",
+      description =
+          """
+          The families to fit; the node's description gives each one's formula. With none here or \
+          below, the Fitter takes the everyday families, and a Monte Carlo study the true model's \
+          own. A flow variable may hold a list in model notation, or <tt>all</tt>.\
+          """)
+  @ChoicesProvider(WordChoices.Families.class)
+  @TwinlistWidget(excludedLabel = "Available", includedLabel = "To fit")
+  String[] distributions = {};
+
+  @Widget(
+      title = "Held parameters and typed formulas",
+      description = "More distributions to fit, beside those above.")
+  @ArrayWidget(addButtonText = "Hold a parameter or type a formula", elementTitle = "Distribution")
+  DistributionCard[] special = {};
+
+  @Widget(
+      title = "Methods",
+      description =
+          """
+          Every distribution is fitted by each of these. Maximum likelihood suits all data and is \
+          the usual choice; the node's description says what the others are for. A flow variable \
+          may hold a list such as <tt>ml,ad</tt>.\
+          """)
+  @ChoicesProvider(WordChoices.Methods.class)
+  String[] methods = {Method.ML.id()};
+
+  @Widget(
+      title = "Targets",
+      description =
+          """
+          What to estimate beside the parameters, with commas between: a B-life such as \
+          <tt>B10</tt> (the time by which 10% have failed), <tt>mean</tt> (MTTF), <tt>median</tt>, \
+          or the reliability at a time, <tt>R(1000)</tt>.\
+          """)
+  @TextInputWidget(placeholder = "B10, mean, R(1000)")
+  String targets = "";
+
+  static FittingParameters everyday() {
+    FittingParameters everyday = new FittingParameters();
+    everyday.distributions = Catalogue.everyday().stream().map(Family::id).toArray(String[]::new);
+    return everyday;
+  }
+
+  List<String> distributions() {
+    return Stream.concat(
+            Words.split(distributions).stream(), Stream.of(special).map(DistributionCard::notation))
+        .toList();
+  }
+
+  List<String> methods() {
+    return Words.split(methods);
+  }
+
+  List<String> targets() {
+    return Words.split(targets);
+  }
+
+  void checkTyping() {
+    Stream.of(special).map(DistributionCard::notation).forEach(Notation::parseDistribution);
+    methods().forEach(Method::parse);
+    targets().forEach(Target::parse);
+  }
+}

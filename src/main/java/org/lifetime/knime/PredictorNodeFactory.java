@@ -1,0 +1,52 @@
+package org.lifetime.knime;
+
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts;
+
+/** The Lifetime Predictor node. */
+public final class PredictorNodeFactory extends DefaultNodeFactory {
+  private static final String DESCRIPTION =
+      """
+      <p>Gives the reliability, density, hazard, quantiles and mean life of each model, with
+      confidence bounds. With the data connected as well, it gives each unit in service its chance
+      of failing, and forecasts the failures of the coming periods.</p>
+      <p>Every row of the fits table is used, so filter it first (<tt>rank</tt> = 1, say) to keep
+      one model for each group. Describe the data just as you did in the Fitter: profile and
+      bootstrap bounds need the very data that a model was fitted to. A group with units but no
+      model gets a row with a message, and the node warns of it.</p>
+      """;
+
+  public PredictorNodeFactory() {
+    super(
+        DefaultNode.create()
+            .name("Lifetime Predictor")
+            .icon(Help.icon("predictor"))
+            .shortDescription("Predicts reliability, B-lives and coming failures from a model.")
+            .fullDescription(DESCRIPTION + Help.families())
+            .sinceVersion(5, 8, 0)
+            .ports(PredictorNodeFactory::addPorts)
+            .model(model -> OperationModel.define(model, PredictorParameters.class, "fits", "data"))
+            .addView(
+                view -> ReportView.define(view, "The curves with their bands, and the forecast."))
+            .nodeType(NodeType.Predictor)
+            .keywords(Help.keywords("warranty", "forecast", "hazard", "B10")));
+  }
+
+  private static void addPorts(RequirePorts.PortsAdder ports) {
+    ports.addInputPort("Fits", Help.FITS_PORT, BufferedDataTable.TYPE_OPTIONAL);
+    ports.addInputPort(
+        "Data",
+        "Optional: the lifetimes, whose right-censored rows are the units in service.",
+        BufferedDataTable.TYPE_OPTIONAL);
+    ports.addOutputTable(
+        "Predictions", "A row for each model, quantity and time or share, with its bounds.");
+    ports.addOutputTable(
+        "Units", "Each row in service, with its chance of failing and its mean remaining life.");
+    ports.addOutputTable(
+        "Forecast", "The failures to expect in each period and in total, with prediction bounds.");
+    ports.addOutputTable("Report", Help.REPORT_PORT);
+  }
+}

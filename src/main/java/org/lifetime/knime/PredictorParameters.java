@@ -1,0 +1,97 @@
+package org.lifetime.knime;
+
+import java.util.List;
+import java.util.Map;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.lifetime.operation.Operation;
+import org.lifetime.operation.PredictOperation;
+import org.lifetime.operation.PredictSettings;
+import org.lifetime.table.Column;
+
+/** The settings of the Lifetime Predictor. */
+@LoadDefaultsForAbsentFields
+final class PredictorParameters implements OperationParameters {
+  @Layout(Sections.Data.class)
+  DataParameters data = new DataParameters();
+
+  @Layout(Sections.Models.class)
+  ModelsParameters models = new ModelsParameters();
+
+  @Widget(
+      title = "At times",
+      description =
+          """
+          Where to give the reliability, density and hazard, in the model's unit: \
+          <tt>100, 200</tt>, or a range such as <tt>0..5 by 0.1</tt>. With neither times nor \
+          quantiles, a grid is chosen for each model.\
+          """)
+  @TextInputWidget(placeholder = "100, 200, or 0..5 by 0.1")
+  @Layout(Sections.Results.class)
+  String at = "";
+
+  @Widget(
+      title = "Quantiles",
+      description =
+          """
+          The shares failed for which to give the time, written as <tt>B10</tt>, <tt>10%</tt> or \
+          <tt>0.1</tt>, with commas between.\
+          """)
+  @TextInputWidget(placeholder = "B10, B50")
+  @Layout(Sections.Results.class)
+  String quantiles = "";
+
+  @Widget(
+      title = "Given survival to age",
+      description = "Predicts for a unit that is known to have reached this age. 0 is a new unit.",
+      advanced = true)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Layout(Sections.Results.class)
+  double age;
+
+  @Layout(Sections.Forecast.class)
+  ForecastParameters forecast = new ForecastParameters();
+
+  @Layout(Sections.Bounds.class)
+  BoundsParameters bounds = new BoundsParameters();
+
+  @Layout(Sections.Computation.class)
+  RunParameters run = new RunParameters();
+
+  PredictorParameters() {}
+
+  PredictorParameters(NodeParametersInput input) {
+    data = DataParameters.guess(input);
+  }
+
+  @Override
+  public Operation operation(Map<String, List<Column>> inputs) {
+    boolean hasData = inputs.containsKey("data");
+    boolean forecasts = hasData && forecast.enabled;
+    return new PredictOperation(
+        new PredictSettings(
+            data.settings(inputs),
+            hasData && forecast.running,
+            models.unlessConnected("fits", inputs),
+            Words.split(at),
+            Words.split(quantiles),
+            age == 0 ? null : age,
+            forecasts ? forecast.period : null,
+            forecast.periods,
+            forecasts && forecast.limit != 0 ? forecast.limit : null,
+            bounds.request(),
+            run.settings()));
+  }
+
+  @Override
+  public void checkTyping() {
+    models.checkTyping();
+    bounds.request();
+    run.settings();
+  }
+}
