@@ -2,6 +2,7 @@ package org.lifetime.estimate;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.lifetime.run.InputException;
+import org.lifetime.table.CellText;
 
 /** The confidence bounds that a user asks for; {@code resamples} counts for the bootstrap alone. */
 public record BoundsRequest(IntervalKind kind, double level, Sides sides, int resamples) {
@@ -13,7 +14,9 @@ public record BoundsRequest(IntervalKind kind, double level, Sides sides, int re
   public BoundsRequest {
     if (!(level > 0 && level < 1)) {
       throw new InputException(
-          "The confidence level is " + level + ". Give a fraction between 0 and 1, such as 0.95.");
+          "The confidence level is "
+              + CellText.of(level)
+              + ". Give a fraction between 0 and 1, such as 0.95.");
     }
     if (kind == IntervalKind.BOOTSTRAP) {
       double tail = tail(level, sides);

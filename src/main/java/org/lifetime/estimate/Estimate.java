@@ -26,6 +26,14 @@ public record Estimate(
     return new Estimate(status, message, model, value, covariance);
   }
 
+  /** The same, unless a typed formula is no distribution at these values. It is slow. */
+  public Estimate checked() {
+    String fault = model == null ? null : model.fault().orElse(null);
+    return fault == null
+        ? this
+        : none(Status.NOT_APPLICABLE, "The values that fit best give no distribution. " + fault);
+  }
+
   /** The same, with one more sentence in its message. */
   public Estimate noting(String sentence) {
     String both = message.isEmpty() || sentence.isEmpty() ? message : message + " ";

@@ -43,12 +43,7 @@ public final class Estimator {
   /** Searches from several starts. Only {@code ml-corrected} uses the seed. */
   public Estimate fit(Lifetimes data, long seed) {
     Estimate estimate = estimate(data, null, seed);
-    Model model = estimate.model();
-    String fault = model == null || !family.isTyped() ? null : model.fault().orElse(null);
-    return fault == null
-        ? estimate
-        : Estimate.none(
-            Status.NOT_APPLICABLE, "The values that fit best give no distribution. " + fault);
+    return family.holdsOnlyInPart() ? estimate.checked() : estimate;
   }
 
   /** One local search from a model of the same family, such as the truth in a study. */
@@ -102,7 +97,25 @@ public final class Estimator {
     if (logOfF && (first == applicability.lowest() || first == steps.earliestEntry())) {
       return failureAtStart();
     }
-    return minimise(distance.bind(steps), extent, start);
+    Estimate estimate = minimise(distance.bind(steps), extent, start);
+    return estimate.model() != null && !extent.data().hasIntervals() && restsOnAFew(steps)
+        ? estimate.noting(
+            "Few units were under observation at an early failure, which shifts every later"
+                + " plotting position. Prefer ml.")
+        : estimate;
+  }
+
+  /** With late entry, one early failure among a handful of units makes a huge step. */
+  private static boolean restsOnAFew(Positions steps) {
+    if (Double.isNaN(steps.earliestEntry())) {
+      return false;
+    }
+    for (int i = 0; i < steps.size() / 4; i++) {
+      if (steps.weight()[i] > Math.max(5, 0.1 * steps.n())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Estimate failureAtStart() {
@@ -190,6 +203,6 @@ public final class Estimator {
       return straightest;
     }
     Distribution held = distribution.hold(family.support().lowerParameter(), model.lower());
-    return new Estimator(held, method, monitor).fitFrom(extent.data(), model, 0);
+    return new Estimator(held, method, monitor).fit(extent.data(), 0);
   }
 }

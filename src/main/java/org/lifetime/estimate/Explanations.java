@@ -50,7 +50,7 @@ final class Explanations {
           "No start was found at which the objective is finite. Rescale the times so that they"
               + " are near 1, check any held values, or try another method.");
     }
-    if (telling.ending() == Ending.OUT_OF_RANGE) {
+    if (telling.ending() == Ending.OUT_OF_RANGE && areFarFromOne()) {
       return outOfRange();
     }
     if (closesInOnData(telling)) {
@@ -74,6 +74,11 @@ final class Explanations {
         Status.NO_OPTIMUM,
         "The data can't tell the parameters apart: many different values fit equally well. Hold"
             + " one of them, or fit a simpler family.");
+  }
+
+  /** Otherwise a parameter that leaves the range is running away, and rescaling wouldn't help. */
+  private boolean areFarFromOne() {
+    return extent.first() > 1 || extent.last() < 1;
   }
 
   static Estimate outOfRange() {

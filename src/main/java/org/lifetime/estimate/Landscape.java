@@ -37,6 +37,11 @@ record Landscape(Coordinates coordinates, Objective objective, Extent extent) {
     return coordinates.family().admits(values);
   }
 
+  boolean isNearSpike(double[] values) {
+    return coordinates.size() > 1
+        && NearSpike.isOne(coordinates.family().model(values), extent.data().failures());
+  }
+
   /** The rounding error to expect in a value. */
   double noise(double value) {
     return 1e-13 * (Math.abs(value) + objective.size());

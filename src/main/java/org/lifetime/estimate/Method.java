@@ -1,5 +1,8 @@
 package org.lifetime.estimate;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A way to estimate a family's parameters. */
 public enum Method {
   ML(
@@ -55,6 +58,20 @@ public enum Method {
 
   public static Method parse(String text) {
     return Choices.parse("method", text, values());
+  }
+
+  /** The methods named, each once, where {@code all} stands for every one; none is {@code ml}. */
+  public static List<Method> parseAll(List<String> names) {
+    return names.isEmpty()
+        ? List.of(ML)
+        : names.stream()
+            .flatMap(
+                name ->
+                    name.strip().equalsIgnoreCase("all")
+                        ? Stream.of(values())
+                        : Stream.of(parse(name)))
+            .distinct()
+            .toList();
   }
 
   public String id() {

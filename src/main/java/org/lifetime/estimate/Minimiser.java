@@ -104,7 +104,7 @@ final class Minimiser {
       for (Endpoint end : ends) {
         if (end.isRegular()
             && (best == null || end.value() < best.value() - margin)
-            && (nearSpikesToo || !isNearSpike(end, landscape))) {
+            && (nearSpikesToo || !landscape.isNearSpike(end.values()))) {
           best = end;
         }
       }
@@ -117,12 +117,6 @@ final class Minimiser {
       }
       ends.set(ends.indexOf(best), fine.from(best.start()));
     }
-  }
-
-  private boolean isNearSpike(Endpoint end, Landscape landscape) {
-    return coordinates.size() > 1
-        && NearSpike.isOne(
-            coordinates.family().model(end.values()), landscape.extent().data().failures());
   }
 
   /** The estimate at the end of the latest search. */

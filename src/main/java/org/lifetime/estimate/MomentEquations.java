@@ -1,10 +1,7 @@
 package org.lifetime.estimate;
 
-import java.util.Arrays;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.lifetime.data.Times;
-import org.lifetime.family.Family;
 import org.lifetime.family.Model;
 
 /** The equations of {@code mom} and {@code mme} on a complete sample, one per free parameter. */
@@ -41,50 +38,27 @@ final class MomentEquations implements Residuals.Source {
   @Override
   public void write(Model model, double[] residuals) {
     int first = modified ? 1 : 0;
-    for (int i = 0; i < residuals.length; i++) {
-      residuals[i] = i < first ? smallestResidual(model) : momentResidual(model, i - first + 1);
+    if (modified) {
+      residuals[0] = model.logCdf(smallest) + Math.log1p(n);
+    }
+    int orders = residuals.length - first;
+    double[] moments = orders > 0 ? model.centralMoments(orders) : new double[0];
+    for (int order = 1; order <= orders; order++) {
+      residuals[first + order - 1] = residual(moments, order);
     }
   }
 
-  private double smallestResidual(Model model) {
-    return model.logCdf(smallest) + Math.log1p(n);
-  }
-
-  private double momentResidual(Model model, int order) {
+  /** The inverse hyperbolic sine keeps a far-off moment from swamping the other equations. */
+  private double residual(double[] moments, int order) {
     if (order == 1) {
       double unit = deviation > 0 ? deviation : Math.max(Math.abs(mean), Double.MIN_NORMAL);
-      return compressed((model.mean() - mean) / unit);
+      return FastMath.asinh((moments[0] - mean) / unit);
     }
-    Model unshifted = withoutThreshold(model);
     if (order == 2) {
       double variance = deviation * deviation * (modified ? n / (n - 1) : 1);
-      return Math.log(unshifted.variance() / variance) / 2;
+      return Math.log(moments[1] / variance) / 2;
     }
-    return compressed(standardisedMoment(unshifted, order)) - compressed(shape[order]);
-  }
-
-  /** The inverse hyperbolic sine: it keeps a far-off moment from swamping the other equations. */
-  private static double compressed(double value) {
-    return FastMath.asinh(value);
-  }
-
-  /** A threshold doesn't change central moments, and would cancel their digits away. */
-  private static Model withoutThreshold(Model model) {
-    Family parent = model.family().unshifted().orElse(null);
-    return parent == null
-        ? model
-        : parent.model(Arrays.copyOf(model.values(), parent.parameters().size()));
-  }
-
-  private static double standardisedMoment(Model model, int order) {
-    double centre = model.mean();
-    double total = Math.pow(-centre, order);
-    for (int power = 1; power <= order; power++) {
-      total +=
-          CombinatoricsUtils.binomialCoefficientDouble(order, power)
-              * model.moment(power)
-              * Math.pow(-centre, order - power);
-    }
-    return total / Math.pow(model.variance(), order / 2.0);
+    double standardised = moments[order - 1] / Math.pow(moments[1], order / 2.0);
+    return FastMath.asinh(standardised) - FastMath.asinh(shape[order]);
   }
 }

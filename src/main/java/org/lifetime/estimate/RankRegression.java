@@ -67,7 +67,7 @@ final class RankRegression {
         coordinates,
         extent,
         times.length,
-        1e-4,
+        2e-5,
         false,
         (model, residuals) -> {
           Paper.Line line = line(model);

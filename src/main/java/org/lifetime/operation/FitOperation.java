@@ -128,6 +128,7 @@ public final class FitOperation implements Operation {
           byMethod.computeIfAbsent(fit.job().method(), method -> new ArrayList<>()).add(fit);
         }
       }
+      warnings.note(group);
       List<FitRanking.Entry> entries = new ArrayList<>();
       for (List<FitResult> fits : byMethod.values()) {
         FitRanking ranking = new FitRanking(fits, plan);

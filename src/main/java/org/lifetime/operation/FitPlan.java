@@ -30,11 +30,10 @@ record FitPlan(List<Job> jobs, List<Target> targets, @Nullable Family preferred)
       boolean onlyIfSuited) {}
 
   static FitPlan of(FitSettings settings) {
-    Map<Distribution, Boolean> distributions = distributions(split(settings.distributions()));
-    List<Method> methods =
-        split(settings.methods()).stream().map(Method::parse).distinct().toList();
+    Map<Distribution, Boolean> distributions =
+        distributions(SettingWords.items(settings.distributions()));
     List<Job> jobs = new ArrayList<>();
-    for (Method method : methods.isEmpty() ? List.of(Method.ML) : methods) {
+    for (Method method : Method.parseAll(SettingWords.items(settings.methods()))) {
       distributions.forEach(
           (distribution, onlyIfSuited) ->
               jobs.add(
@@ -46,15 +45,14 @@ record FitPlan(List<Job> jobs, List<Target> targets, @Nullable Family preferred)
                       onlyIfSuited)));
     }
     Map<String, Target> targets = new LinkedHashMap<>();
-    split(settings.targets()).stream().map(Target::parse).forEach(t -> targets.put(t.label(), t));
+    SettingWords.items(settings.targets()).stream()
+        .map(Target::parse)
+        .forEach(t -> targets.put(t.label(), t));
     return new FitPlan(jobs, List.copyOf(targets.values()), preferred(settings.prefer(), jobs));
   }
 
-  private static List<String> split(List<String> entries) {
-    return entries.stream().flatMap(entry -> Notation.splitList(entry).stream()).toList();
-  }
-
-  private static Map<Distribution, Boolean> distributions(List<String> asked) {
+  /** Each with whether it is to be fitted only where it suits the data. */
+  static Map<Distribution, Boolean> distributions(List<String> asked) {
     Map<Distribution, Boolean> distributions = new LinkedHashMap<>();
     for (String text : asked.isEmpty() ? List.of("everyday") : asked) {
       switch (text.strip().toLowerCase(Locale.ROOT)) {

@@ -5,12 +5,15 @@ import java.util.Map;
 import org.lifetime.estimate.Estimate;
 import org.lifetime.estimate.IntervalKind;
 import org.lifetime.estimate.Method;
+import org.lifetime.goodness.Ties;
 import org.lifetime.operation.FitResult.Quantity;
 import org.lifetime.run.Monitor;
+import org.lifetime.table.CellText;
 
 /** Gathers what the Fitter must warn of: the first case of each kind, and how many there were. */
 final class FitWarnings {
   private enum Kind {
+    TIES("of heavy ties"),
     NO_MODEL("with no estimate; see the message column of fits"),
     CAVEAT("with a caveat; see the message column of fits"),
     RANKING("on the ranking; see the message column of fits"),
@@ -29,6 +32,19 @@ final class FitWarnings {
 
   FitWarnings(IntervalKind interval) {
     this.interval = interval;
+  }
+
+  void note(DataGroup group) {
+    Ties.suggestedResolution(group.lifetimes())
+        .ifPresent(
+            step ->
+                add(
+                    Kind.TIES,
+                    group,
+                    "Many failure times are equal. ",
+                    "If they were rounded, set the resolution, perhaps to "
+                        + CellText.of(step)
+                        + "; taking them as exact biases the fit."));
   }
 
   void note(DataGroup group, FitRanking ranking) {

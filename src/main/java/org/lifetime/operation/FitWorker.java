@@ -87,7 +87,8 @@ final class FitWorker {
     }
     return estimators
         .computeIfAbsent(job, unused -> new Estimator(job.distribution(), job.method(), monitor))
-        .fit(group.lifetimes(), settings.run().seed());
+        .fit(group.lifetimes(), settings.run().seed())
+        .checked();
   }
 
   private FitResult withoutModel(Job job, Estimate estimate, Lifetimes data) {

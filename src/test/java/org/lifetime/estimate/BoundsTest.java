@@ -1,0 +1,185 @@
+package org.lifetime.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.estimate.Truths.DataKind;
+import org.lifetime.family.Catalogue;
+import org.lifetime.family.Distribution;
+import org.lifetime.family.Family;
+import org.lifetime.family.Model;
+import org.lifetime.family.Notation;
+import org.lifetime.run.InputException;
+import org.lifetime.run.Monitor;
+import org.lifetime.sampling.RandomStreams;
+
+class BoundsTest {
+  private static final Lifetimes DATA =
+      Fits.data("17 21+ 29 33 33 33+ 46 48 55+ 61 68 84+ 99 110+");
+  private static final BoundsRequest PROFILE = BoundsRequest.DEFAULT.withKind(IntervalKind.PROFILE);
+
+  /** bounds.R, beside the file, made it with survreg and uniroot. */
+  @ParameterizedTest(name = "{0} {1}")
+  @CsvFileSource(resources = "bounds.csv", numLinesToSkip = 1)
+  void agreesWithR(String kind, String name, double lower, double upper) {
+    Family weibull = Catalogue.byId("weibull");
+    int index = weibull.indexOf(name);
+    Target target = index < 0 ? Target.parse(name) : Target.parameter(weibull, index);
+    Bound both = Fits.bounds("weibull", DATA, BoundsRequest.parse(kind, 0.9, "both", 0)).on(target);
+    assertThat(both.lower()).isCloseTo(lower, withinPercentage(1e-3));
+    assertThat(both.upper()).isCloseTo(upper, withinPercentage(1e-3));
+    assertThat(both.kind()).isEqualTo(kind);
+
+    Bound one =
+        Fits.bounds("weibull", DATA, BoundsRequest.parse(kind, 0.95, "lower", 0)).on(target);
+    assertThat(one.lower()).isCloseTo(lower, withinPercentage(1e-3));
+    assertThat(one.upper()).isNaN();
+  }
+
+  /** Closed form: twice the total time over the mean is chi-squared with 2n degrees of freedom. */
+  @Test
+  void bootstrapComesCloseToTheExactBoundsOfAnExponentialMean() {
+    Lifetimes data = Fits.sample(Notation.parseModel("exponential(rate=1)"), 100);
+    double total = Arrays.stream(data.failures().times()).sum();
+    ChiSquaredDistribution law = ChiSquaredDistribution.of(200);
+    Bound bound =
+        Fits.bounds("exponential", data, BoundsRequest.parse("bootstrap", 0.9, "both", 9999))
+            .on(Target.parse("mean"));
+    assertThat(bound.lower())
+        .isCloseTo(2 * total / law.inverseCumulativeProbability(0.95), withinPercentage(2));
+    assertThat(bound.upper())
+        .isCloseTo(2 * total / law.inverseCumulativeProbability(0.05), withinPercentage(2));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyMethodHasABootstrapThatIsTheSameOnAnyThreads(Method method) {
+    Distribution distribution = Notation.parseDistribution("weibull(shape=2)");
+    Lifetimes data = Fits.data("17 29 33 46 48 52 61 68 84 99");
+    Model model = Fits.fit(distribution.toString(), method, data).model();
+    Fitted fitted = new Fitted(distribution, method, model, null, data);
+    BoundsRequest request = BoundsRequest.parse("bootstrap", 0.8, "both", 49);
+    Bound bound = Bounds.of(fitted, request, 7, 1, Monitor.SILENT).on(Target.parse("B10"));
+    assertThat(model.quantile(0.1)).isStrictlyBetween(bound.lower(), bound.upper());
+    assertThat(Bounds.of(fitted, request, 7, 3, Monitor.SILENT).on(Target.parse("B10")))
+        .isEqualTo(bound);
+  }
+
+  /** Closed form: ln L falls by n·ln(1 + n·d/T) as the threshold moves back by d. */
+  @Test
+  void profileOfAThresholdStopsAtTheFirstFailure() {
+    Bound bound =
+        Fits.bounds("exponential-2p", Fits.data("12 15 20 33"), PROFILE)
+            .on(Target.parameter(Catalogue.byId("exponential-2p"), 1));
+    assertThat(bound.upper()).isEqualTo(12);
+    assertThat(bound.lower()).isCloseTo(12 - 8 * Math.expm1(3.841458821 / 8), within(1e-4));
+  }
+
+  @Test
+  void profileReachesZeroWhereTheDataAllowIt() {
+    Family family = Catalogue.byId("modified-weibull");
+    Bound lambda =
+        Fits.bounds(family.id(), Fits.example("xgamma-weibull-2", false), PROFILE)
+            .on(Target.parameter(family, 2));
+    assertThat(lambda.lower()).isZero();
+    assertThat(lambda.upper()).isGreaterThan(0.2485);
+  }
+
+  /** The chance of failing in a window rises and then falls with the shape. */
+  @Test
+  void profileFollowsATargetThatFolds() {
+    Target window =
+        Target.probability("window", m -> (m.survival(30) - m.survival(40)) / m.survival(20));
+    Bound bound = Fits.bounds("weibull", Fits.data("9*2 14*3 19*5 20+*900"), PROFILE).on(window);
+    // R: the extremes of the target along the contour of the likelihood; see bounds.R.
+    assertThat(bound.lower()).isCloseTo(0.012237332, withinPercentage(1e-3));
+    assertThat(bound.upper()).isCloseTo(0.41287967, withinPercentage(1e-3));
+  }
+
+  static List<Family> families() {
+    return Catalogue.all();
+  }
+
+  /** Holding the parameter at a bound and refitting is an independent way to the profile. */
+  @ParameterizedTest
+  @MethodSource("families")
+  void likelihoodFallsByTheRightAmountAtEachBound(Family family) {
+    int checked = 0;
+    for (int sample = 0; sample < 6; sample++) {
+      Truths truths = new Truths(RandomStreams.of(6, RandomStreams.key(family.id()), sample));
+      Model truth = truths.model(family, truths.between(1e-3, 1e3));
+      Lifetimes data = truths.data(truth, DataKind.RIGHT_CENSORED, 80);
+      Estimate best = Fits.fit(family.id(), Method.ML, data);
+      for (int i = 0; best.model() != null && i < family.parameters().size(); i++) {
+        Bound bound = Fits.bounds(family.id(), data, PROFILE).on(Target.parameter(family, i));
+        for (double end : new double[] {bound.lower(), bound.upper()}) {
+          assertThat(Double.isFinite(end) || !bound.message().isEmpty()).isTrue();
+          if (Double.isFinite(end) && end != 0 && end != data.failures().times()[0]) {
+            Estimate held =
+                Fits.fit(Distribution.of(family).hold(i, end).toString(), Method.ML, data);
+            if (held.model() != null) {
+              checked++;
+              assertThat(2 * (held.objective() - best.objective()))
+                  .as("%s against %s", held.model(), best.model())
+                  .isCloseTo(3.841459, within(1e-3));
+            }
+          }
+        }
+      }
+    }
+    assertThat(checked).isPositive();
+  }
+
+  @Test
+  void profileOfB10CoversAtItsLevelWithHalfCensored() {
+    Model truth = Notation.parseModel("weibull(shape=1.5, scale=1000)");
+    Target b10 = Target.parse("B10");
+    int covered = 0;
+    for (int sample = 0; sample < 5000; sample++) {
+      UniformRandomProvider random = RandomStreams.of(7, sample);
+      Lifetimes.Builder builder = Lifetimes.builder();
+      for (int i = 0; i < 50; i++) {
+        double life = truth.quantile(random.nextDouble());
+        double end = truth.quantile(random.nextDouble());
+        builder.add(Math.min(life, end), life < end ? life : Double.NaN, 0, 1);
+      }
+      Bound bound = Fits.bounds("weibull", builder.build(), PROFILE).on(b10);
+      covered += bound.lower() < b10.value(truth) && b10.value(truth) < bound.upper() ? 1 : 0;
+    }
+    System.out.println("Profile coverage of B10: " + covered + " of 5000");
+    assertThat(covered / 5000.0).isBetween(0.93, 0.97);
+  }
+
+  @Test
+  void withoutTheDataAProfileFallsBackToWaldAndSaysSo() {
+    Estimate estimate = Fits.fit("weibull", Method.ML, DATA);
+    Distribution weibull = Notation.parseDistribution("weibull");
+    Fitted fitted = new Fitted(weibull, Method.ML, estimate.model(), estimate.covariance(), null);
+    Bound bound = Bounds.of(fitted, PROFILE, 1, 1, Monitor.SILENT).on(Target.parse("mean"));
+    assertThat(bound.kind()).isEqualTo("wald");
+    assertThat(bound.message()).contains("need the data");
+  }
+
+  @Test
+  void impossibleRequestsAreRefused() {
+    assertThatThrownBy(() -> BoundsRequest.parse("wald", 95, "both", 0))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("such as 0.95");
+    assertThatThrownBy(() -> BoundsRequest.parse("bootstrap", 0.999, "both", 999))
+        .hasMessageContaining("at least 1999");
+    assertThatThrownBy(() -> BoundsRequest.parse("fisher", 0.9, "both", 0))
+        .hasMessageContaining("wald, profile, bootstrap, none");
+  }
+}
