@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifetime.cli.CsvRecords.Line;
 import org.lifetime.run.InputException;
 import org.lifetime.table.CellText;
-import org.lifetime.table.Columns;
 
 /**
  * Where a file's table begins, and how its cells are separated.
@@ -106,7 +105,7 @@ record CsvLayout(char separator, @Nullable Line header, List<Line> titles, int w
     for (int column = 0; column < width; column++) {
       String heading = header == null ? "" : FormulaGuard.remove(header.cell(column)).strip();
       String name = heading.isEmpty() ? Integer.toString(column + 1) : heading;
-      while (!seen.add(Columns.fold(name))) {
+      while (!seen.add(name)) {
         if (expected.test(heading)) {
           throw new InputException(
               "Two columns are named \"%s\". Rename one of them.".formatted(heading));

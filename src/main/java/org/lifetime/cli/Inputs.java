@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.lifetime.run.InputException;
 import org.lifetime.run.Monitor;
@@ -18,23 +17,28 @@ import org.lifetime.table.TextCells;
 
 /** The input tables of one run, and the files they came from. */
 final class Inputs {
-  /** Not n, which in a scenario may be a list such as 50,100. */
-  private static final List<String> MODEL_TABLE_NUMBERS = List.of("replicates", "rank", "failures");
+  /**
+   * The columns of a table with a model in each row; any others are the user's, and stay as read.
+   *
+   * @param texts those in which NA, as R writes it, is an empty cell
+   */
+  private record ModelTable(List<String> numbers, List<String> texts) {}
 
-  /** Where R and others write NA for an empty cell, which only in a group key may be a value. */
-  private static final List<String> MODEL_TABLE_TEXTS =
-      List.of(
-          "model",
-          "method",
-          "message",
-          "time_unit",
-          "covariance",
-          "fingerprint",
-          "known",
-          "censor");
+  private static final ModelTable FITS =
+      new ModelTable(
+          List.of("rank", "failures"),
+          List.of(
+              "distribution",
+              "method",
+              "model",
+              "message",
+              "time_unit",
+              "covariance",
+              "fingerprint"));
 
-  private static final Set<String> MODEL_TABLE_HEADINGS =
-      Set.of("model", "distribution", "n", "replicates", "known", "censor");
+  /** Its n is text, since it may be a list such as 50,100. */
+  private static final ModelTable SCENARIOS =
+      new ModelTable(List.of("replicates"), List.of("model", "n", "known", "censor"));
 
   private final CsvOptions options;
   private final Monitor monitor;
@@ -50,21 +54,24 @@ final class Inputs {
     return monitor;
   }
 
-  /** Reads the data file, for its caller to {@link #put}. */
   CsvFile readData(Path path, Predicate<String> headings) {
     return read(path, options, new CsvFile.Expected(headings, true));
   }
 
-  /** Reads a {@code fits} or a {@code scenarios} table, for its caller to {@link #put}. */
-  Table readModels(Path path, boolean ownLayout) {
-    CsvFile file =
-        read(
-            path,
-            ownLayout ? new CsvOptions() : options,
-            new CsvFile.Expected(
-                heading -> MODEL_TABLE_HEADINGS.contains(Columns.fold(heading)), false));
-    Table table = file.withNumbers(MODEL_TABLE_NUMBERS);
-    for (String text : MODEL_TABLE_TEXTS) {
+  Table readFits(Path path) {
+    // --separator and --decimal speak of the data file, where there is one.
+    return readModels(path, tables.isEmpty() ? options : new CsvOptions(), FITS);
+  }
+
+  Table readScenarios(Path path) {
+    return readModels(path, options, SCENARIOS);
+  }
+
+  private Table readModels(Path path, CsvOptions layout, ModelTable kind) {
+    Predicate<String> headings = heading -> kind.texts().contains(Columns.fold(heading));
+    Table table =
+        read(path, layout, new CsvFile.Expected(headings, false)).withNumbers(kind.numbers());
+    for (String text : kind.texts()) {
       int column = table.indexOf(text);
       table = column < 0 ? table : table.with(column, ColumnType.TEXT, lessMissing(table, column));
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import org.lifetime.run.InputException;
 import org.lifetime.table.CellText;
 import picocli.CommandLine;
@@ -49,6 +50,7 @@ public final class Main {
 
   public static void main(String[] args) {
     VectorModule.load();
+    Locale.setDefault(Locale.ROOT);
     String terminal = System.getProperty("lifetime.progress");
     boolean progress = terminal == null ? hasConsole() : Boolean.parseBoolean(terminal);
     PrintWriter out = new PrintWriter(System.out, false, UTF_8);

@@ -44,8 +44,7 @@ final class ModelOptions {
               + (fits == null ? "." : ", not both."));
     }
     if (fits != null) {
-      // --separator and --decimal speak of the data file, where there is one.
-      Table table = inputs.readModels(fits, !inputs.tables().isEmpty());
+      Table table = inputs.readFits(fits);
       inputs.put("fits", best ? BestFits.of(table) : table);
     } else if (best) {
       throw new InputException("--best chooses among the rows of --fits FILE.");

@@ -92,7 +92,7 @@ final class SimulateCommand extends OperationCommand {
       inputs.monitor().warn("The estimates are only saved, not printed. Add --out DIR.");
     }
     if (scenarios != null) {
-      inputs.put("scenarios", inputs.readModels(scenarios, false));
+      inputs.put("scenarios", inputs.readScenarios(scenarios));
     }
     return new SimulateOperation(
         new SimulateSettings(

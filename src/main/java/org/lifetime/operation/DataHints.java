@@ -13,7 +13,7 @@ import org.lifetime.table.Table;
 /** Warns of a column that was left unused, yet looks as if it would change the result. */
 final class DataHints {
   private static final Pattern EVENT =
-      Pattern.compile("event|status|state|cens|susp|fail|dead|death|died|alive|outcome|delta");
+      Pattern.compile("event|status|cens|susp|fail|dead|death|died|alive|outcome|delta");
   private static final Pattern COUNT =
       Pattern.compile("counts?|freq|frequency|qty|quantity|units|number of units|number in state");
   private static final Pattern UPPER = Pattern.compile("upper([ _].*)?|right");
@@ -22,10 +22,10 @@ final class DataHints {
 
   private DataHints() {}
 
-  static void warn(DataSettings settings, Table table, boolean running, Monitor monitor) {
+  static void warn(DataSettings settings, Table table, boolean statusKnown, Monitor monitor) {
     Set<Integer> used = new HashSet<>(settings.columnNames().stream().map(table::indexOf).toList());
     boolean plainTimes = settings.from() == null && settings.upper() == null;
-    boolean lacksEvent = !running && settings.event() == null && settings.upper() == null;
+    boolean lacksEvent = !statusKnown && settings.event() == null && settings.upper() == null;
     for (int index = 0; index < table.columns().size(); index++) {
       Column column = table.columns().get(index);
       String name = Columns.fold(column.name());

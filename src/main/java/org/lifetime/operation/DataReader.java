@@ -62,8 +62,9 @@ final class DataReader {
           "No lifetimes are left: every row lacks a value in column \"%s\", has a count of 0, or begins after the as-of date."
               .formatted(column));
     }
-    DataHints.warn(settings, table, running, monitor);
     DataCensus census = new DataCensus(settings, groups);
+    boolean markedWithPlus = settings.from() == null && census.hasRightCensored();
+    DataHints.warn(settings, table, running || markedWithPlus, monitor);
     if (!running) {
       monitor.inform(census.describe() + parser.describeEvents());
       return groups;

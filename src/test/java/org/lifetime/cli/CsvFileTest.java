@@ -117,7 +117,7 @@ class CsvFileTest {
           time,event~5,1~1,234,1      ! Line 3 has 3 cells, but the table has 2
           time,note~5,"open~6,a~7,b   ! Line 2 has a quotation mark
           time,note~5,"6 in~6,"x      ! Line 2 has a quotation mark
-          time,Time~1,2               ! Two columns are named "Time"
+          time,time~1,2               ! Two columns are named "time"
           ~~                          ! It is empty
           """)
   void refusesWhatIsAmbiguousOrBroken(String text, String message) {

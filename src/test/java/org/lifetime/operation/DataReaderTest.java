@@ -23,6 +23,8 @@ class DataReaderTest {
       textBlock =
           """
           time=t;                          t|5|120+|7 +|0;                5 120+ 7+ 0
+          time=t;                          t,status|5,F|7+,S;             5 7+
+          time=t;                          t,state|5,TX|7,OH;             5 7
           time=T event=E;                  t,e|5,1|6,0|7,1.0;             5 6+ 7
           time=t event=e;                  t,e|5,TRUE|6,false;            5 6+
           time=t event=e;                  t,e|5,F|6,S|7,f;               5 6+ 7
