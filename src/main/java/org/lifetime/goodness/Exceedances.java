@@ -41,6 +41,12 @@ final class Exceedances {
   /** The data count as one more sample, which makes the test exact for any number of them. */
   double p(Statistic statistic) {
     Integer count = counts.get(statistic);
-    return count == null ? Double.NaN : (1.0 + count) / (1 + samples);
+    if (count == null) {
+      return Double.NaN;
+    }
+    // A threshold fitted at the first failure makes ad infinite for good and bad samples alike.
+    boolean blind =
+        Double.isInfinite(thresholds.getOrDefault(statistic, 0.0)) && 2 * count > samples;
+    return blind ? Double.NaN : (1.0 + count) / (1 + samples);
   }
 }

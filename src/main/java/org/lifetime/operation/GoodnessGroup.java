@@ -3,6 +3,7 @@ package org.lifetime.operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.family.Model;
@@ -69,9 +70,6 @@ final class GoodnessGroup {
     List<String> sentences = new ArrayList<>();
     ModelCheck.Refit refit = refit(source, sentences);
     ModelCheck check = new ModelCheck(model, data, refit);
-    group
-        .firstOutside(model.lower(), model.upper())
-        .ifPresent(row -> sentences.add("The model's range leaves out some data: " + row + "."));
     if (settings.bootstrap() > 0) {
       bootstrap(source, check, sentences, monitor);
     }
@@ -81,17 +79,26 @@ final class GoodnessGroup {
           "No unit was left at risk at %s, so the distances ignore the units that entered later."
               .formatted(CellText.of(data.curve().exhaustedAt())));
     }
-    sentences.addAll(aboutData);
     GoodnessRow figures = new GoodnessRow(source, model, data, refit, check);
+    explainInfinities(model, figures, sentences);
+    sentences.addAll(aboutData);
     return new Outcome(source, figures, String.join(" ", sentences));
+  }
+
+  private void explainInfinities(Model model, GoodnessRow figures, List<String> sentences) {
+    Optional<String> outside = group.firstOutside(model.lower(), model.upper());
+    if (figures.logLikelihood() == Double.NEGATIVE_INFINITY && outside.isPresent()) {
+      sentences.add("The model rules out some of the data: " + outside.get() + ".");
+    } else if (Double.isInfinite(figures.test().ad().value())) {
+      sentences.add(
+          "ad is infinite, since a failure lies at the very end of the model's range, where F is 0"
+              + " or 1. Go by the other tests.");
+    }
   }
 
   private ModelCheck.@Nullable Refit refit(ModelRow source, List<String> sentences) {
     ModelRow.Origin origin = source.origin();
     if (origin != null && source.wasFittedTo(data)) {
-      if (!source.message().isEmpty()) {
-        sentences.add(source.message());
-      }
       return new ModelCheck.Refit(origin.distribution(), origin.method());
     }
     boolean byHand = source.method().isEmpty();
@@ -130,7 +137,7 @@ final class GoodnessGroup {
     if (check.guessedInspections()) {
       sentences.add(
           "The units were inspected at different times, of which the data show only some, so the"
-              + " p-values are approximate.");
+              + " p-values are approximate, and tend to be too large.");
     }
   }
 

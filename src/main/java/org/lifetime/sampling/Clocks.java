@@ -24,6 +24,7 @@ final class Clocks {
   private final double[] donorsUpTo;
   private final @Nullable Clock sharedInspections;
   private final @Nullable Clock onlyClock;
+  private final boolean guessed;
 
   Clocks(Lifetimes data) {
     rows = data.rows();
@@ -34,6 +35,7 @@ final class Clocks {
     donorsUpTo = Arrays.stream(donors).mapToDouble(rows::count).toArray();
     Arrays.parallelPrefix(donorsUpTo, Double::sum);
     sharedInspections = findSharedInspections();
+    guessed = sharedInspections == null && Arrays.stream(donors).anyMatch(rows::isInterval);
     if (donors.length == 0) {
       onlyClock = inspected ? new Clock.Listed(new double[0]) : unseenClock();
     } else {
@@ -53,7 +55,7 @@ final class Clocks {
 
   /** Whether units were inspected at times of their own, of which the data show two at most. */
   boolean isGuessed() {
-    return sharedInspections == null && Arrays.stream(donors).anyMatch(rows::isInterval);
+    return guessed;
   }
 
   /** Whether the row's unit had failed by its first look. */
@@ -80,6 +82,18 @@ final class Clocks {
       return new Clock.Periodic(look, periodic.gap());
     }
     return lent;
+  }
+
+  /** A drawn look moves to the nearest guessed inspection, lest it cut off a sliver of a gap. */
+  double onSchedule(Clock clock, double look) {
+    if (guessed && clock instanceof Clock.Periodic periodic && Double.isFinite(look)) {
+      double cell = Math.rint((look - periodic.anchor()) / periodic.gap());
+      double nearest = periodic.end(cell);
+      return Double.isFinite(nearest)
+          ? nearest
+          : Math.min(periodic.anchor(), periodic.end(cell + 1));
+    }
+    return look;
   }
 
   private Clock own(int row) {

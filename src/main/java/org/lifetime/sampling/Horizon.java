@@ -20,14 +20,51 @@ final class Horizon {
   /** Element i is the cumulative hazard of stopping, before times[i]. */
   private final double[] hazardBefore;
 
+  private final Tail tail;
   private int size;
+
+  /** What the estimate leaves open: a stop after the given time, by an exponential wait. */
+  private record Tail(double from, double meanWait) {
+    static final Tail NEVER = new Tail(Double.POSITIVE_INFINITY, 0);
+
+    /**
+     * Where the largest time is a failure, never stopping makes a 5% test reject 2% to 4% of true
+     * models, and stopping right there up to 7%. This share of the last wait between stops lies
+     * between the two, and was chosen by simulation.
+     */
+    private static final double SHARE_OF_LAST_WAIT = 0.1;
+
+    static Tail of(Lifetimes data) {
+      double[] stops = data.rightCensored().times();
+      if (stops.length == 0 || data.hasIntervals()) {
+        return NEVER;
+      }
+      int lastButOne = Search.firstAtLeast(stops, 0, stops.length, stops[stops.length - 1]) - 1;
+      double since = lastButOne < 0 ? Math.min(0, data.smallestTime()) : stops[lastButOne];
+      Rows rows = data.rows();
+      double watched = 0;
+      double stopped = 0;
+      for (int row = 0; row < rows.size(); row++) {
+        double start = rows.entry(row) > 0 ? Math.max(since, rows.entry(row)) : since;
+        if (rows.lower(row) >= start) {
+          watched += rows.count(row) * (rows.lower(row) - start);
+          stopped +=
+              rows.lower(row) == stops[stops.length - 1] && rows.isRightCensored(row)
+                  ? rows.count(row)
+                  : 0;
+        }
+      }
+      return new Tail(data.largestTime(), SHARE_OF_LAST_WAIT * watched / stopped);
+    }
+  }
 
   /** Receives a number of units and the time that they share. */
   interface Share {
     void accept(double time, double count);
   }
 
-  private Horizon(Lifetimes reversed) {
+  private Horizon(Lifetimes reversed, Tail tail) {
+    this.tail = tail;
     times = new double[reversed.failures().distinct()];
     hazardBefore = new double[times.length + 1];
     KaplanMeier.sweep(
@@ -57,7 +94,7 @@ final class Horizon {
         addHidden(reversed, middle(rows, row), entry, 2 * count);
       }
     }
-    return new Horizon(reversed.build());
+    return new Horizon(reversed.build(), Tail.of(data));
   }
 
   /** At a tie the failure comes first, and so hides whether its unit would have stopped. */
@@ -96,7 +133,7 @@ final class Horizon {
         reversed.add(failed, Double.POSITIVE_INFINITY, 0, rows.count(row));
       }
     }
-    return new Horizon(reversed.build());
+    return new Horizon(reversed.build(), Tail.NEVER);
   }
 
   private static double middle(Rows rows, int row) {
@@ -114,12 +151,9 @@ final class Horizon {
   }
 
   /** One unit's stop, given that it is at index {@code first} or later. Infinity is never. */
-  double draw(UniformRandomProvider random, int first) {
-    if (first == size) {
-      return Double.POSITIVE_INFINITY;
-    }
+  private double draw(UniformRandomProvider random, int first) {
     double level = hazardBefore[first] - Math.log(1 - random.nextDouble());
-    return time(Search.firstAtLeast(hazardBefore, first + 1, size + 1, level) - 1);
+    return time(random, Search.firstAtLeast(hazardBefore, first + 1, size + 1, level) - 1);
   }
 
   /** Shares units out among the stops from index {@code first}, without drawing each. */
@@ -133,7 +167,7 @@ final class Horizon {
 
   private void split(UniformRandomProvider random, int from, int to, double count, Share share) {
     if (count > 0 && to - from == 1) {
-      share.accept(time(from), count);
+      share.accept(time(random, from), count);
     } else if (count > 0) {
       int middle = (from + to) >>> 1;
       double early = Binomial.draw(random, count, chance(from, middle) / chance(from, to));
@@ -146,7 +180,9 @@ final class Horizon {
     return to > size ? 1 : -Math.expm1(hazardBefore[from] - hazardBefore[to]);
   }
 
-  private double time(int index) {
-    return index < size ? times[index] : Double.POSITIVE_INFINITY;
+  private double time(UniformRandomProvider random, int index) {
+    return index < size
+        ? times[index]
+        : tail.from - tail.meanWait * Math.log(1 - random.nextDouble());
   }
 }

@@ -157,9 +157,10 @@ public final class Resampler {
   }
 
   private void drawUntil(
-      UniformRandomProvider random, int row, double last, double count, Recorder recorder) {
+      UniformRandomProvider random, int row, double stop, double count, Recorder recorder) {
     Mark entry = entry(row);
     Clock clock = clocks.of(row, random);
+    double last = clocks.onSchedule(clock, stop);
     if (clocks.isSingleLook()) {
       recorder.watch(new Watch(entry, last, last, clock), count);
     } else if (clocks.failedUnseen(row)) {
@@ -171,7 +172,9 @@ public final class Resampler {
           random,
           firstLook.firstFrom(-rows.lower(row)),
           count,
-          (negated, units) -> recorder.watch(new Watch(entry, -negated, last, clock), units));
+          (negated, units) ->
+              recorder.watch(
+                  new Watch(entry, clocks.onSchedule(clock, -negated), last, clock), units));
     }
   }
 

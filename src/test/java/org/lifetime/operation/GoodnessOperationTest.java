@@ -168,6 +168,15 @@ class GoodnessOperationTest {
   }
 
   @Test
+  void aStatisticThatIsInfiniteForEverySampleGivesNoPValue() {
+    Ran.Row row = test(FIBRES, TIME, fit(FIBRES, TIME, "exponential-2p", "ml"), 99).row("goodness");
+
+    assertThat(row.number("ad_p")).isNaN();
+    assertThat(row.number("cvm_p")).isEqualTo(0.01);
+    assertThat(row.text("message")).contains("ad is infinite");
+  }
+
+  @Test
   void tooManyFailuresForOneGroupDoNotStopTheOthers() {
     Table data = Ran.csv("model,time,count\nA,1,3e9\nB,1,1\nB,2,1\n");
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -104,6 +105,22 @@ class ResamplerTest {
 
     assertThat(sample.rightCensored().times()).containsExactly(2, 4);
     assertThat(sample.rightCensored().count(0)).isCloseTo(20_000, within(4 * 87.0));
+  }
+
+  /** Beyond the stop at 3 the units were watched for 1 + 4 + 4, in which one of them stopped. */
+  @Test
+  void pastTheLastStopWatchingEndsATenthOfTheLastWaitLater() {
+    Lifetimes data = Lifetimes.rightCensored(new double[] {7, 7}, new double[] {3, 4});
+    Resampler resampler = new Resampler(data, Notation.parseModel("exponential(rate=1e-12)"));
+
+    double mean =
+        IntStream.range(0, 5000)
+            .mapToDouble(i -> resampler.draw(RandomStreams.of(i)).largestTime())
+            .average()
+            .orElseThrow();
+
+    // The later of two exponential waits has 1.5 times their mean.
+    assertThat(mean).isCloseTo(7 + 1.5 * 0.9, within(0.06));
   }
 
   @Test
