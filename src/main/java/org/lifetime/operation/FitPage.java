@@ -76,8 +76,7 @@ final class FitPage {
   @SuppressWarnings("ReferenceEquality")
   void write(RowSink sink, List<DataGroup> groups) {
     if (sink != RowSink.DISCARD) {
-      String column = settings.data().time();
-      TimeAxis axis = new TimeAxis(column == null ? "Time" : column, groups.get(0).timeUnit());
+      TimeAxis axis = TimeAxes.of(settings.data(), groups.get(0).timeUnit());
       sink.add(FitReport.ofFits(shown, groups.size(), axis, settings.bounds().level(), notes));
     }
   }

@@ -98,8 +98,7 @@ public final class GoodnessOperation implements Operation {
     }
     RowSink report = outputs.getOrDefault(REPORT, RowSink.DISCARD);
     if (report != RowSink.DISCARD) {
-      String time = settings.data().time();
-      TimeAxis axis = new TimeAxis(time == null ? "Time" : time, groups.get(0).timeUnit());
+      TimeAxis axis = TimeAxes.of(settings.data(), groups.get(0).timeUnit());
       report.add(FitReport.ofTests(page, groups.size(), axis, BAND_LEVEL, notes));
     }
   }

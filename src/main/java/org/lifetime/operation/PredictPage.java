@@ -3,6 +3,7 @@ package org.lifetime.operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.lifetime.estimate.IntervalKind;
 import org.lifetime.predict.Forecast.Period;
 import org.lifetime.report.Notes;
 import org.lifetime.report.PredictionGroup;
@@ -16,7 +17,7 @@ final class PredictPage {
   private final PredictRequest request;
   private final List<PredictionGroup> groups = new ArrayList<>();
   private int allGroups;
-  private String timeName = "Time";
+  private String timeName = TimeAxes.UNNAMED.name();
   private String unit = "";
 
   PredictPage(PredictSettings settings, PredictRequest request) {
@@ -31,7 +32,7 @@ final class PredictPage {
     groups.add(new PredictionGroup(subject.label(), results.stream().map(this::line).toList()));
     DataGroup data = subject.data();
     if (data != null) {
-      timeName = Objects.requireNonNullElse(settings.data().time(), timeName);
+      timeName = TimeAxes.of(settings.data(), null).name();
       unit = Objects.requireNonNullElse(data.timeUnit(), unit);
     }
     unit = unit.isEmpty() ? subject.rows().get(0).timeUnit() : unit;
@@ -48,13 +49,19 @@ final class PredictPage {
         result.subject().data() == null ? Double.NaN : result.subject().fleet().units(),
         result.values().stream()
             .filter(v -> !v.quantity().isEmpty())
-            .filter(v -> !request.wantsGrid() || !PredictTask.CURVES.contains(v.quantity()))
+            .filter(v -> !drawsItsOwnGrid() || !PredictTask.CURVES.contains(v.quantity()))
             .map(
                 v ->
                     new PredictionLine.Value(
                         v.quantity(), v.at(), v.estimate(), v.lower(), v.upper(), v.kind()))
             .toList(),
         result.forecast().stream().map(this::period).toList());
+  }
+
+  /** The page makes Wald bands itself, but a profile or bootstrap band needs the grid's values. */
+  private boolean drawsItsOwnGrid() {
+    IntervalKind kind = settings.bounds().kind();
+    return request.wantsGrid() && (kind == IntervalKind.WALD || kind == IntervalKind.NONE);
   }
 
   private static String whyNoForecast(PredictResult result) {

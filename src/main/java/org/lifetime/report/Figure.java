@@ -10,6 +10,10 @@ import java.util.List;
 public record Figure(String name, double estimate, double lower, double upper, String interval) {
   private static final int DIGITS = 5;
 
+  boolean hasNumber() {
+    return !(Double.isNaN(estimate) && Double.isNaN(lower) && Double.isNaN(upper));
+  }
+
   /** The estimate and its bounds, with enough digits to tell them apart. */
   List<String> numerals() {
     int digits = Math.max(DIGITS, Numerals.digitsToTell(estimate, upper - lower, 3));

@@ -47,7 +47,8 @@ final class FitPlots {
         times.at(threshold).at(Grid.rounded(threshold + span / 1000, timeDigits));
       }
     }
-    grid = times.times(linearRange[0] == data.earliestEntry() ? linearRange[0] : -Double.MAX_VALUE);
+    grid =
+        times.times(Double.isNaN(data.earliestEntry()) ? -Double.MAX_VALUE : data.earliestEntry());
   }
 
   void addDataTo(Section section) {
@@ -63,13 +64,8 @@ final class FitPlots {
         .put("bins", curve(histogram.edges(), histogram.shares()))
         .put("steps", steps())
         .put("censored", censoringMarks());
-    if (!Double.isNaN(data.curve().exhaustedAt())) {
-      section.leaveOut(
-          "Every unit then being watched had failed by "
-              + Numerals.brief(data.curve().exhaustedAt(), timeDigits)
-              + ", so the data's own curve reaches 100% there and says nothing of the units that"
-              + " entered later. Don't judge the models by it.");
-    } else if (points.size() < points.all()) {
+    Sentences.aboutLateEntry(data).ifPresent(section::warn);
+    if (points.size() < points.all() && Double.isNaN(data.curve().exhaustedAt())) {
       section.leaveOut(
           "The plots draw %s of %s points, with the extreme ones kept. The fits and the histogram use them all."
               .formatted(Numerals.count(points.size()), Numerals.count((double) points.all())));
@@ -96,7 +92,7 @@ final class FitPlots {
     boolean isFar = last > first && (first < 0 || (first > 0.6 * last && !isLeftCensored));
     double from = isFar ? first - 0.3 * (last - first) : origin;
     from = first >= 0 ? Math.max(from, origin) : from;
-    double to = last > from ? last + 0.06 * (last - from) : from + 1;
+    double to = last > from ? last + 0.08 * (last - from) : from + 1;
     double[] edges = histogram.edges();
     if (edges.length > 0) {
       from = Math.min(from, edges[0]);
@@ -111,10 +107,10 @@ final class FitPlots {
     double from = first;
     double to = last;
     if (!models.isEmpty()) {
-      double low = Math.max(first / FURTHEST, models.get(0).quantile(LOW_SHARE));
-      double high = Math.min(last * FURTHEST, models.get(0).quantile(HIGH_SHARE));
-      from = low < from ? low : from;
-      to = high > to ? high : to;
+      double low = models.get(0).quantile(LOW_SHARE);
+      double high = models.get(0).quantile(HIGH_SHARE);
+      from = low < first && low > first / FURTHEST ? low : first;
+      to = high > last && high < last * FURTHEST ? high : last;
     }
     double margin = to > from ? Math.pow(to / from, 0.08) : 2;
     return new double[] {from / margin, to * margin};

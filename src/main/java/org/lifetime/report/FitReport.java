@@ -45,7 +45,7 @@ public final class FitReport {
     BoundsRequest band = new BoundsRequest(IntervalKind.WALD, level, Sides.BOTH, 0);
     Detail detail = Detail.forGroups(shown.size());
     List<String> styles = new ArrayList<>();
-    TextTable overview = FitSection.overview();
+    TextTable overview = FitSection.overview(shown.size());
     for (int i = 0; i < shown.size(); i++) {
       notes.checkCancelled();
       FitSection section = new FitSection(shown.get(i), detail);

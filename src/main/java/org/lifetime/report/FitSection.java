@@ -34,8 +34,8 @@ final class FitSection {
     names = Named.names(lines);
   }
 
-  static TextTable overview() {
-    return new TextTable("Groups")
+  static TextTable overview(int groups) {
+    return new TextTable(Numerals.count(groups, "group"))
         .texts("Group")
         .numbers("Units", "Failures")
         .texts("First-ranked model", "Parameters");
@@ -89,7 +89,7 @@ final class FitSection {
         .forEach(
             i ->
                 section.addSeries(
-                    plots.toJson(curves.get(i)),
+                    plots.toJson(curves.get(i)).put("values", lines.get(i).estimates()),
                     names.get(i),
                     styles.indexOf(names.get(i)),
                     i < shown));

@@ -50,7 +50,7 @@ record FitTables(List<FitLine> lines, List<String> names, int drawn, double leve
     TextTable table = new TextTable("Estimates").exported().texts("Model", "Quantity");
     table.numbers("Estimate", "Lower", "Upper").texts("Bounds");
     for (int i : byMethod()) {
-      List<Figure> figures = lines.get(i).figures();
+      List<Figure> figures = lines.get(i).figures().stream().filter(Figure::hasNumber).toList();
       for (int j = 0; j < figures.size(); j++) {
         Figure figure = figures.get(j);
         List<String> row = new ArrayList<>(List.of(names.get(i), figure.name()));

@@ -1,9 +1,7 @@
 package org.lifetime.report;
 
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.lifetime.estimate.Bound;
 import org.lifetime.estimate.Bounds;
 import org.lifetime.estimate.BoundsRequest;
 import org.lifetime.estimate.Fitted;
@@ -47,12 +45,13 @@ final class ModelCurves {
     Json density = new Json().numbers("y", DoubleStream.of(times).map(this::density).toArray());
     Json hazard = new Json().numbers("y", DoubleStream.of(times).map(model::hazard).toArray());
     if (bounds != null) {
-      double[][] reliability = band(bounds, times, time -> Target.reliability(time, age));
-      failed.probabilities("low", complements(reliability[1]));
-      failed.probabilities("high", complements(reliability[0]));
-      putBand(hazard, band(bounds, times, Target::hazard));
+      Band reliability = Band.of(bounds, times, time -> Target.reliability(time, age));
+      Band.Stretch sound = reliability.fallingStretch();
+      failed.probabilities("low", complements(sound.cut(reliability.high())));
+      failed.probabilities("high", complements(sound.cut(reliability.low())));
+      putBand(hazard, Band.of(bounds, times, Target::hazard), sound);
       if (withDensityBand) {
-        putBand(density, band(bounds, times, time -> Target.density(time, age)));
+        putBand(density, Band.of(bounds, times, time -> Target.density(time, age)), sound);
       }
     }
     return new Json()
@@ -66,18 +65,8 @@ final class ModelCurves {
     return Math.exp(model.logDensity(time) - logSurvivalAtAge);
   }
 
-  private static double[][] band(Bounds bounds, double[] times, DoubleFunction<Target> target) {
-    double[][] ends = new double[2][times.length];
-    for (int i = 0; i < times.length; i++) {
-      Bound bound = bounds.on(target.apply(times[i]));
-      ends[0][i] = bound.lower();
-      ends[1][i] = bound.upper();
-    }
-    return ends;
-  }
-
-  private static void putBand(Json curve, double[][] ends) {
-    curve.numbers("low", ends[0], 4).numbers("high", ends[1], 4);
+  private static void putBand(Json curve, Band band, Band.Stretch sound) {
+    curve.numbers("low", sound.cut(band.low()), 4).numbers("high", sound.cut(band.high()), 4);
   }
 
   private static double[] complements(double[] shares) {

@@ -16,6 +16,12 @@ interface Named {
 
   @Nullable Model model();
 
+  /** Empty for a model set by hand, whose name holds its values. */
+  default String estimates() {
+    Model model = model();
+    return model == null || method().isEmpty() ? "" : values(model);
+  }
+
   /** The shortest names that tell the lines apart. */
   static List<String> names(List<? extends Named> lines) {
     boolean methodsDiffer = lines.stream().map(Named::method).distinct().count() > 1;

@@ -37,7 +37,7 @@ public final class PredictionReport {
       notes.checkCancelled();
       page.add(new PredictionSection(group, age, bounds, detail).toSection(styles));
     }
-    page.addOverview(PredictionTables.overview(shown, shown.size() == allGroups, detail));
+    page.addOverview(PredictionTables.overview(shown, shown.size() == allGroups, level, detail));
     return page.html(notes, "papers", "curves", "prediction-view");
   }
 }

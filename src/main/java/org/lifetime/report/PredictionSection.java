@@ -15,7 +15,11 @@ import org.lifetime.report.PredictionLine.Value;
 /** One group's part of the Predictor's page. */
 final class PredictionSection {
   private static final List<String> CURVES = List.of("reliability", "density", "hazard");
-  private static final int SHOWN_AT_FIRST = 7;
+  private static final int SET_BY_HAND_SHOWN = 7;
+  private static final int FITTED_SHOWN = 3;
+
+  /** A fitted model is drawn to this multiple of the data's end, or to its B20 if that is later. */
+  private static final double PAST_THE_DATA = 3;
 
   /** So many requested times are a grid: the plots then end where it does. */
   private static final int TIMES_IN_A_GRID = 10;
@@ -58,11 +62,15 @@ final class PredictionSection {
       section.data().put("age", age).put("endOfData", endOfData());
       for (int i = 0; i < models.size(); i++) {
         Json json = models.get(i).toJson(grid, true).put("forecast", forecast(lines.get(i)));
-        json.put("asked", asked(lines.get(i), digits));
+        json.put("asked", asked(lines.get(i), digits)).put("values", lines.get(i).estimates());
         if (!styles.contains(names.get(i))) {
           styles.add(names.get(i));
         }
-        section.addSeries(json, names.get(i), styles.indexOf(names.get(i)), i < SHOWN_AT_FIRST);
+        section.addSeries(
+            json,
+            names.get(i),
+            styles.indexOf(names.get(i)),
+            i < (isFitted() ? FITTED_SHOWN : SET_BY_HAND_SHOWN));
       }
     }
     if (lines.size() < all.size()) {
@@ -83,18 +91,28 @@ final class PredictionSection {
         : inService + "The curves are given survival to " + Numerals.brief(age, 9) + ".";
   }
 
-  /** Covers the bulk of each model, though one with a long tail may not squeeze the others. */
+  private boolean isFitted() {
+    return !lines.get(0).method().isEmpty();
+  }
+
+  /**
+   * Covers the bulk of each model, though one with a long tail may not squeeze the others. Rival
+   * fits can differ a hundredfold beyond the data, so the first of them decides alone.
+   */
   private double[] range() {
     double origin = Double.isNaN(age) ? 0 : age;
-    double[] ends = sortedFinite(models.stream().mapToDouble(model -> share(model, 0.99)));
-    double[] middles = sortedFinite(models.stream().mapToDouble(model -> share(model, 0.5)));
-    double[] starts = sortedFinite(models.stream().mapToDouble(model -> share(model, 0.001)));
+    double[] ends = timesOf(0.99);
+    double[] middles = timesOf(0.5);
+    double[] starts = timesOf(0.001);
     if (ends.length == 0 || middles.length == 0 || starts.length == 0) {
       return new double[] {origin, origin + Math.max(1, origin)};
     }
     double reach = Math.min(4 * (ends[0] - origin), 12 * (last(middles) - origin));
     double to = reach > 0 ? Math.min(last(ends), origin + reach) : last(ends);
     to = Math.max(to, last(middles));
+    if (endOfData() > 0) {
+      to = Math.min(to, Math.max(PAST_THE_DATA * endOfData(), share(models.get(0), 0.2)));
+    }
     boolean isFar = starts[0] > origin + 0.7 * (to - origin) || middles[0] <= origin;
     double from = isFar && Double.isNaN(age) ? starts[0] : origin;
     to = Math.min(to + 0.05 * (to - from), endOfSupport());
@@ -108,10 +126,15 @@ final class PredictionSection {
 
   private double[] grid(double from, double to) {
     Grid grid = new Grid().evenly(from, to, detail.steps());
-    double[] starts = sortedFinite(models.stream().mapToDouble(model -> share(model, 0.001)));
-    double early = starts.length > 0 && starts[0] < to / 2 ? starts[0] : Math.max(from, to / 1e3);
+    double[] starts = timesOf(0.001);
+    double early = starts.length > 0 && starts[0] > 0 ? Math.min(starts[0], to / 300) : to / 300;
     grid.geometrically(Math.max(early, Math.max(from, to * 1e-6)), to, detail.steps() / 2);
     return grid.times(from);
+  }
+
+  private double[] timesOf(double share) {
+    int deciding = isFitted() ? 1 : models.size();
+    return sortedFinite(models.stream().limit(deciding).mapToDouble(model -> share(model, share)));
   }
 
   /** The time by which this share of those that ever fail have failed. */

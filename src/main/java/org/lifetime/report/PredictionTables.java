@@ -11,13 +11,15 @@ record PredictionTables(
     List<PredictionLine> lines, List<String> names, double level, int mostRows) {
 
   List<TextTable> all() {
-    return List.of(models(), forecast(), values());
+    return List.of(models(), values(), forecast());
   }
 
   /** A row per group and model. The total is given only where it is one: see {@link #total}. */
-  static TextTable overview(List<PredictionGroup> groups, boolean isEveryGroup, Detail detail) {
-    TextTable table = new TextTable("Groups").exported().texts("Group", "Model");
-    table.numbers("In service", "Expected failures", "Lower", "Upper");
+  static TextTable overview(
+      List<PredictionGroup> groups, boolean isEveryGroup, String level, Detail detail) {
+    TextTable table =
+        new TextTable(Numerals.count(groups.size(), "group")).exported().texts("Group", "Model");
+    table.numbers("In service", "Expected failures", "Lower, " + level, "Upper, " + level);
     for (int g = 0; g < groups.size(); g++) {
       List<PredictionLine> all = groups.get(g).lines();
       List<PredictionLine> lines = all.subList(0, Math.min(all.size(), detail.models()));
@@ -61,7 +63,7 @@ record PredictionTables(
       return "";
     }
     return "Over all periods, %s failures are expected among %s."
-            .formatted(expectedCount(expected), Numerals.count(covered, "unit"))
+            .formatted(Numerals.significant(expected, 3), Numerals.count(covered, "unit"))
         + (uncovered > 0
             ? " This leaves out " + Numerals.count(uncovered, "unit") + " with no forecast."
             : "");
@@ -73,10 +75,10 @@ record PredictionTables(
     for (int i = 0; i < lines.size(); i++) {
       PredictionLine line = lines.get(i);
       Model model = line.model();
-      boolean nameHoldsValues = line.method().isEmpty();
+
       List<String> row = new ArrayList<>();
       row.add(names.get(i).isEmpty() ? "no model" : names.get(i));
-      row.add(model == null || nameHoldsValues ? "" : Named.values(model));
+      row.add(line.estimates());
       row.addAll(overAllPeriods(line));
       table.add(row).series(model == null ? -1 : i).note(line.message());
       if (!Double.isNaN(expected(line))) {
@@ -120,8 +122,8 @@ record PredictionTables(
         Value one = values.get(j);
         Figure figure =
             new Figure(one.quantity(), one.estimate(), one.lower(), one.upper(), one.interval());
-        List<String> row = new ArrayList<>(List.of(names.get(i), one.quantity().replace('_', ' ')));
-        row.add(Numerals.brief(one.at(), 9));
+        List<String> row = new ArrayList<>(List.of(names.get(i), name(one)));
+        row.add(one.quantity().equals("quantile") ? "" : Numerals.brief(one.at(), 9));
         row.addAll(figure.numerals());
         row.add(figure.describeBounds(level));
         table.add(row).series(i).startsBlock(j == 0);
@@ -139,6 +141,12 @@ record PredictionTables(
     boolean hasBounds =
         !(Double.isNaN(last.cumulativeLower()) && Double.isNaN(last.cumulativeUpper()));
     return hasBounds ? ", with " + Numerals.percent(level) + " prediction bounds." : ".";
+  }
+
+  private static String name(Value value) {
+    return value.quantity().equals("quantile")
+        ? "B" + Numerals.brief(100 * value.at(), 9)
+        : value.quantity().replace('_', ' ');
   }
 
   private static boolean isLife(Value value) {

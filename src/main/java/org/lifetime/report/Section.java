@@ -9,6 +9,7 @@ final class Section {
   private final List<Json> series = new ArrayList<>();
   private final List<Json> tables = new ArrayList<>();
   private final List<Json> sentences = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
 
   Section(String label, String facts) {
@@ -26,7 +27,7 @@ final class Section {
     return series.size() - 1;
   }
 
-  /** The first table stands beside the first plot, and the others below the last. */
+  /** The first tables stand beside the first plot, and the others below the last. */
   void add(TextTable table) {
     if (!table.isEmpty()) {
       tables.add(table.toJson());
@@ -37,6 +38,10 @@ final class Section {
     sentences.add(new Json().put("name", name).put("text", sentence));
   }
 
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
   void leaveOut(String what) {
     leftOut.add(what);
   }
@@ -45,6 +50,7 @@ final class Section {
     return data.objects("series", series)
         .objects("tables", tables)
         .objects("sentences", sentences)
+        .texts("warnings", warnings)
         .texts("leftOut", leftOut);
   }
 }

@@ -5,13 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.lifetime.data.Lifetimes;
+import org.lifetime.data.StepCurve;
+import org.lifetime.data.Times;
+import org.lifetime.family.Model;
 import org.lifetime.report.TestResult.Statistic;
 
 /** What the page says in plain words about the data and about each model. */
 final class Sentences {
   private static final double SIGNIFICANCE = 0.05;
   private static final int FEW_FAILURES = 20;
+  private static final int FEW_WATCHED = 10;
 
   private Sentences() {}
 
@@ -31,6 +36,34 @@ final class Sentences {
     String late =
         data.hasLateEntry() ? " " + Numerals.count(data.entries().total()) + " entered late." : "";
     return Numerals.count(data.n(), "unit") + ": " + String.join(", ", parts) + "." + late;
+  }
+
+  /** One failure among the first few units to enter shifts the whole estimate after it. */
+  static Optional<String> aboutLateEntry(Lifetimes data) {
+    if (!data.hasLateEntry() || data.hasIntervals()) {
+      return Optional.empty();
+    }
+    StepCurve curve = data.curve();
+    if (!Double.isNaN(curve.exhaustedAt())) {
+      return Optional.of(
+          "Every unit then being watched had failed by %s, so the data's own curve reaches 100%% there and says nothing of the units that entered later. Don't judge the models by it."
+              .formatted(Numerals.brief(curve.exhaustedAt(), 6)));
+    }
+    Times entries = data.entries();
+    double watched = data.n() - entries.total();
+    int next = 0;
+    for (int step = 0; step < curve.size(); step++) {
+      for (; next < entries.size() && entries.times()[next] < curve.times()[step]; next++) {
+        watched += entries.count(next);
+      }
+      if (watched <= FEW_WATCHED && watched < data.n() / 2) {
+        return Optional.of(
+            "Only %s had entered by the failure at %s, which shifts all of the data's later points. Judge the models by the later bars of the hazard plot."
+                .formatted(
+                    Numerals.count(watched, "unit"), Numerals.brief(curve.times()[step], 6)));
+      }
+    }
+    return Optional.empty();
   }
 
   static String about(FitLine line, FitGroup group) {
@@ -89,17 +122,19 @@ final class Sentences {
   }
 
   private static String aboutFit(FitLine line, FitGroup group) {
-    double b10 = Objects.requireNonNull(line.model()).quantile(0.1);
-    String life = "has 10% failed by " + Numerals.significant(b10, 4);
+    Model model = Objects.requireNonNull(line.model());
+    double b10 = model.quantile(0.1);
+    String life = "expects 10% to have failed by " + Numerals.significant(b10, 4);
     if (b10 == Double.POSITIVE_INFINITY) {
-      life = "has fewer than 10% ever failing";
+      life = "expects fewer than 10% ever to fail";
     } else if (b10 < 0) {
-      life = "has over 10% failed before time zero, which no lifetime can";
+      life = "puts over 10% of failures before time zero, which is impossible";
     } else if (b10 > group.data().largestTime()) {
       life += ", which is beyond the data";
     }
     String standing = standing(line, group.fits());
-    return "It " + (standing.isEmpty() ? "" : standing + ", and ") + life + ".";
+    return "With %s, it %s%s."
+        .formatted(Named.values(model), standing.isEmpty() ? "" : standing + ", and ", life);
   }
 
   private static String standing(FitLine line, List<FitLine> all) {

@@ -12,7 +12,7 @@ public record TimeAxis(String name, @Nullable String unit) {
 
   /** The label of a density or a hazard: "Hazard (per day)". */
   String rate(String quantity) {
-    String per = unit == null || unit.isEmpty() ? "unit of " + name : unit.replaceFirst("s$", "");
+    String per = unit == null || unit.isEmpty() ? "unit of time" : unit.replaceFirst("s$", "");
     return quantity + " (per " + per + ")";
   }
 

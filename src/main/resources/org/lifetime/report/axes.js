@@ -8,7 +8,13 @@ function makeAxis(label, transform, low, high, format, ticks) {
   const start = transform(low);
   const span = transform(high) - start;
   const place = (value) => (transform(value) - start) / span;
-  return { label, format, place, ticks: (pixels, room) => ticks(pixels, room, place) };
+  const hasRoom = span > 0 && span < Infinity;
+  return {
+    label,
+    format,
+    place,
+    ticks: (pixels, room) => (hasRoom ? ticks(pixels, room, place) : []),
+  };
 }
 
 /** The least and greatest usable value, or the fallback if there is none. */
@@ -34,10 +40,10 @@ function fromZero(values) {
 /** Writes all of an axis's ticks alike: plainly, or all with a power of ten. */
 function labelTicks(values) {
   const largest = Math.max(...values.map(Math.abs));
-  const isPlain = largest >= 1e-3 && largest < 1e7;
+  const isPlain = largest >= 1e-3 && largest < 2e6;
   return values.map((value) => ({
     value,
-    text: isPlain ? formatNumber(value, 13) : formatPower(value),
+    text: isPlain ? formatNumber(value, 13) : formatPower(value, true),
   }));
 }
 

@@ -15,27 +15,27 @@ function shortened(text, pixels, size) {
   return kept;
 }
 
-/** Grid lines and their labels, as mark lines, since those can stand anywhere. */
+/** The labels are those of unseen mark lines, which can stand anywhere but cover the data. */
 function gridSeries(plot, xTicks, yTicks) {
-  const lines = (ticks, key, axis) =>
-    ticks.map((tick) => ({
-      [key]: Math.max(0, Math.min(1, axis.place(tick.value))),
-      label: { show: Boolean(tick.text), formatter: () => tick.text },
-      lineStyle: { color: tick.text ? "#dcdcdc" : "#f0f0f0" },
-    }));
-  return {
-    type: "line",
-    data: [],
-    markLine: {
-      z: 0,
-      silent: true,
-      symbol: "none",
-      precision: 6,
-      label: { position: "start", distance: 6, color: INK, fontFamily: FONT },
-      lineStyle: { type: "solid", width: 1 },
-      data: [...lines(xTicks, "xAxis", plot.x), ...lines(yTicks, "yAxis", plot.y)],
-    },
+  const place = (axis, tick) => Math.max(0, Math.min(1, axis.place(tick.value)));
+  const marks = [
+    ...xTicks.map((tick) => ({ text: tick.text, xAxis: place(plot.x, tick) })),
+    ...yTicks.map((tick) => ({ text: tick.text, yAxis: place(plot.y, tick) })),
+  ];
+  const across = ({ xAxis, yAxis }) => [[xAxis ?? 0, yAxis ?? 0], [xAxis ?? 1, yAxis ?? 1], GAP];
+  const lines = (chosen, colour, extra) =>
+    lineSeries(chosen.flatMap(across), { colour, dash: [] }, 1, { z: 1, ...extra });
+  const labelled = marks.filter((mark) => mark.text);
+  const markLine = {
+    silent: true,
+    symbol: "none",
+    precision: 6,
+    label: { position: "start", distance: 7, color: INK, fontFamily: FONT },
+    lineStyle: { width: 0 },
+    data: labelled.map((mark) => ({ ...mark, label: { formatter: () => mark.text } })),
   };
+  const unlabelled = marks.filter((mark) => !mark.text);
+  return [lines(unlabelled, "#f0f0f0"), lines(labelled, "#dddddd", { markLine })];
 }
 
 function bareAxis(label, nameGap, length) {
@@ -69,8 +69,7 @@ function describeValue(layer, x, format) {
     : value;
 }
 
-/** Shows values that were computed at this very x; nothing is interpolated. */
-function tooltipAt(plot, layers, x) {
+function valuesAt(plot, layers, x) {
   const rows = layers
     .filter((layer) => layer.x.includes(x))
     .map((layer) =>
@@ -82,7 +81,18 @@ function tooltipAt(plot, layers, x) {
       ),
     );
   const heading = element("strong", {}, `${plot.x.label}: ${plot.x.format(x)}`);
-  return element("div", { className: "tip" }, heading, element("table", {}, rows));
+  return [heading, element("table", {}, rows)];
+}
+
+/** Nothing is interpolated: beside a data point come the curves' nearest computed values. */
+function tooltipAt(plot, layers, x) {
+  const parts = valuesAt(plot, layers, x);
+  const curves = layers.filter((layer) => layer.kind === "line");
+  if (curves.length > 0 && !curves[0].x.includes(x)) {
+    const nearest = curves[0].x.reduce((a, b) => (Math.abs(b - x) < Math.abs(a - x) ? b : a));
+    parts.push(...valuesAt(plot, curves, nearest));
+  }
+  return element("div", { className: "tip" }, parts);
 }
 
 function chartOption(plot, width, height, margin = { top: 10, right: 0 }) {
@@ -90,7 +100,7 @@ function chartOption(plot, width, height, margin = { top: 10, right: 0 }) {
   const plotHeight = height - margin.top - bottom;
   const yTicks = plot.y.ticks(plotHeight, () => 19);
   const labelWidth = Math.max(20, ...yTicks.map((tick) => textWidth(tick.text ?? "")));
-  const [left, right] = [labelWidth + 36, margin.right + 22];
+  const [left, right] = [labelWidth + 38, margin.right + 22];
   const plotWidth = Math.max(40, width - left - right);
   const xTicks = plot.x.ticks(plotWidth, (text) => textWidth(text) + 10);
   const hovered = plot.layers.filter((layer) => layer.kind !== "band" && layer.kind !== "guide");
@@ -98,9 +108,9 @@ function chartOption(plot, width, height, margin = { top: 10, right: 0 }) {
     animation: false,
     backgroundColor: "#ffffff",
     textStyle: { fontFamily: FONT },
-    grid: { show: true, borderColor: "#777777", z: 1, left, right, bottom, top: margin.top },
-    xAxis: bareAxis(plot.x.label, 28, plotWidth),
-    yAxis: bareAxis(plot.y.label, labelWidth + 16, plotHeight + 20),
+    grid: { show: true, borderColor: "#777777", z: 2, left, right, bottom, top: margin.top },
+    xAxis: bareAxis(plot.x.label, 29, plotWidth),
+    yAxis: bareAxis(plot.y.label, labelWidth + 19, plotHeight + 20),
     tooltip: {
       trigger: "axis",
       confine: true,
@@ -110,7 +120,7 @@ function chartOption(plot, width, height, margin = { top: 10, right: 0 }) {
     },
     series: [
       ...hovered.map((layer) => hoverSeries(layer, plot, plotWidth)),
-      gridSeries(plot, xTicks, yTicks),
+      ...gridSeries(plot, xTicks, yTicks),
       ...plot.layers.flatMap((layer) => layerSeries(layer, plot, plotWidth)),
     ],
   };

@@ -2,14 +2,34 @@
 
 const shownSeries = (section) => section.series.filter((one) => one.shown);
 
+/** Several bands hide each other, so only one is drawn unless the reader asks for more. */
+const BAND_CHOICES = [
+  { name: "first model shown", count: 1 },
+  { name: "every model shown", count: Infinity },
+  { name: "none", count: 0 },
+];
+let bandChoice = 0;
+
+function withBands(series, hasBand) {
+  return series.filter(hasBand).slice(0, BAND_CHOICES[bandChoice].count);
+}
+
+function bandDropdown(redraw) {
+  const names = BAND_CHOICES.map((choice) => choice.name);
+  return dropdown("Band", names, bandChoice, (index) => {
+    bandChoice = index;
+    redraw();
+  });
+}
+
 /** Turns a share failed into a share surviving, and the other way round. */
 function complement(curve) {
   const flip = (shares) => shares?.map((share) => 1 - share);
   return { ...curve, y: flip(curve.y), low: flip(curve.high), high: flip(curve.low) };
 }
 
-function curveLayer(section, { name, style }, curve) {
-  return { kind: "line", name, style, x: section.grid, ...curve };
+function curveLayer(section, { name, values, style, failed }, curve) {
+  return { kind: "line", name, values, style, x: section.grid, failed: failed.y, ...curve };
 }
 
 /** A one-sided band lies between its bound and the curve. */
@@ -21,7 +41,7 @@ function bandLayers(name, style, { x, y, low, high }) {
 }
 
 function givenAge(section) {
-  return Number.isNaN(section.age) ? "" : `, given survival to ${formatNumber(section.age, 9)}`;
+  return Number.isNaN(section.age) ? "" : `, given survival to ${formatNumber(section.age, 6)}`;
 }
 
 function timeAxis(range) {
@@ -48,17 +68,22 @@ function rateRange(layers, [from, to]) {
     return extent(values, (value) => value > 0, [0, 0])[1];
   };
   const ofKind = (...kinds) => layers.filter((layer) => kinds.includes(layer.kind));
-  const lines = ofKind("line");
+  const whileSomeLive = (line) => ({
+    ...line,
+    y: line.y.map((y, i) => (line.failed[i] > 0.99 ? NaN : y)),
+  });
+  const lines = ofKind("line").map(whileSomeLive);
   const curves = Math.min(top("y", lines, 0), 2 * top("y", lines, 0.04) || Infinity);
   const bars = top("y", ofKind("bars"), 0);
-  const height = bars > 0 ? Math.max(bars, Math.min(curves, 3 * bars)) : curves;
-  return fromZero([height, Math.min(1.4 * height, top("high", layers, 0))]);
+  const height = bars > 0 ? Math.max(bars, Math.min(curves, 2 * bars)) : curves;
+  return fromZero([height, Math.min(1.8 * height, top("high", ofKind("band", "points"), 0.04))]);
 }
 
 /** Down to 0% only if something on the plot comes near it. */
 function survivalRange(layers, range) {
+  const drawn = (key) => layers.filter((layer) => key === "y" || layer.kind !== "line");
   const lowest = (key) =>
-    extent([1, ...layers.flatMap((one) => valuesBetween(one, key, range))])[0];
+    extent([1, ...drawn(key).flatMap((one) => valuesBetween(one, key, range))])[0];
   const drop = Math.max(1 - lowest("y"), Math.min(1 - lowest("low"), 2 * (1 - lowest("y"))));
   return drop > 0.6 || drop < 1e-9 ? [0, 1.02] : [1 - 1.08 * drop, 1 + 0.03 * drop];
 }

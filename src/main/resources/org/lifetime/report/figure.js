@@ -1,6 +1,6 @@
 // A plot in the page, with its title, buttons, legend and note. It redraws when its width changes.
 
-function createFigure(subject) {
+function createFigure(section) {
   const area = element("div", { className: "plot" });
   const [title, legend, note] = [element("h3"), element("ul"), element("p")];
   let [plot, chart, drawnWidth] = [null, null, 0];
@@ -8,14 +8,14 @@ function createFigure(subject) {
   const saveButton = (format) =>
     element(
       "button",
-      { title: "Save this plot as an image", onclick: () => savePlot(plot, subject, format) },
+      { title: "Save this plot as an image", onclick: () => savePlot(plot, section, format) },
       format.toUpperCase(),
     );
   const heading = element("header", {}, title, saveButton("png"), saveButton("svg"));
   const node = element("figure", {}, heading, area, element("figcaption", {}, legend, note));
 
-  function draw() {
-    const width = (drawnWidth = area.clientWidth);
+  function draw(width = area.clientWidth) {
+    drawnWidth = width;
     if (width === 0) return;
     const height = Math.round(Math.max(280, Math.min(460, 0.72 * width)));
     chart ??= echarts.init(area, null, { renderer: "svg", width, height });
@@ -44,6 +44,7 @@ function createFigure(subject) {
       legend.replaceChildren(...keys);
       draw();
     },
+    draw,
     dispose() {
       observer.disconnect();
       chart?.dispose();

@@ -1,84 +1,102 @@
 // The Fitter and Goodness-of-Fit: the data beside the models, seen in six ways.
 
 const hasBand = (one) => Boolean(one.failed.low);
+const isNotEmpty = (layer) => layer.x.length > 0;
+const dataName = ({ isComplete, estimate }) => (isComplete ? "Data" : `Data (${estimate})`);
 const chosenPaper = (section) => section.paper ?? paperFor(section.series[0]?.family ?? "");
-
-/** Several bands hide each other, so only one is drawn unless the reader asks for more. */
-const BAND_CHOICES = [
-  { name: "first model shown", count: 1 },
-  { name: "every model shown", count: Infinity },
-  { name: "none", count: 0 },
-];
-let bandChoice = 0;
 
 function modelLayers(section, curveOf) {
   const shown = shownSeries(section);
-  const bands = shown
-    .filter(hasBand)
-    .slice(0, BAND_CHOICES[bandChoice].count)
-    .flatMap((one) =>
-      bandLayers(`${page.band}, ${one.name}`, one.style, { x: section.grid, ...curveOf(one) }),
-    );
+  const bands = withBands(shown, hasBand).flatMap((one) =>
+    bandLayers(`${page.band}, ${one.name}`, one.style, { x: section.grid, ...curveOf(one) }),
+  );
   return [...shown.map((one) => curveLayer(section, one, curveOf(one))), ...bands];
 }
 
-/** The data's shares with a margin, and at least 5% to 20%, so that B10 can be read off. */
-function paperShares(shares) {
-  const [low, high] = extent(shares, (share) => share > 0 && share < 1, [0.001, 0.5]);
-  return [Math.min(0.04, low / 1.8), Math.max(0.25, Math.min(1 - (1 - high) / 2, 2 * high))];
+/** The data's shares with a margin, and as much of 4% to 25% as the first model reaches. */
+function paperShares(section) {
+  const isInside = (share) => share > 0 && share < 1;
+  const first = { x: section.grid, ...section.series[0]?.failed };
+  const [least, most] = extent(valuesBetween(first, "y", section.paperRange), isInside, [0.5, 0]);
+  const [low, high] = extent(section.points.y, isInside, [
+    Math.max(least, 1e-4),
+    Math.max(most, 0.01),
+  ]);
+  const top = Math.max(Math.min(0.25, 1.5 * most), Math.min(1 - (1 - high) / 2.2, 2 * high));
+  return [Math.min(Math.max(0.04, least), low / 1.8, top / 2), top];
+}
+
+/** On even time axes, from near the first failure unless zero is near too. */
+function evenPaperRange({ paperRange: [from, to], linearRange: [start] }) {
+  return [from > 0.25 * to ? Math.max(from, start) : start, to];
 }
 
 function probabilityPlot(section) {
   const paper = PAPERS[chosenPaper(section)];
-  const { points, paperRange, linearRange, estimate } = section;
-  const data = { kind: "points", name: `Data (${estimate})`, style: DATA_STYLE, ...points };
+  const { points, paperRange } = section;
+  const data = { kind: "points", name: dataName(section), style: DATA_STYLE, ...points };
   const hidden = points.x.filter((x, i) => points.y[i] >= 1 || (paper.logTime && x <= 0)).length;
   return {
     title: `${paper.name} probability plot`,
     note: hidden > 0 ? `Points at time 0 or at 100% have no place on this paper: ${hidden}.` : "",
     x: paper.logTime
       ? logAxis(page.labels.time, paperRange, formatTime)
-      : timeAxis([linearRange[0], Math.max(linearRange[1], paperRange[1] / 1.2)]),
-    y: paperAxis(`Percent failed${givenAge(section)}`, paper, paperShares(points.y)),
-    layers: [data, ...modelLayers(section, (one) => one.failed)],
+      : timeAxis(evenPaperRange(section)),
+    y: paperAxis(`Percent failed${givenAge(section)}`, paper, paperShares(section)),
+    layers: [data, ...modelLayers(section, (one) => one.failed)].filter(isNotEmpty),
   };
 }
 
 function survivalPlot(section) {
-  const { steps, censored, linearRange, estimate } = section;
+  const { steps, censored, estimate } = section;
+  const range = bulkRange(section);
   const data = { style: DATA_STYLE };
   const layers = [
     { ...data, kind: "steps", name: estimate, ...complement(steps) },
     { ...data, kind: "marks", name: "Censored", ...complement(censored) },
     ...modelLayers(section, (one) => complement(one.failed)),
-  ].filter((layer) => layer.x.length > 0);
+  ].filter(isNotEmpty);
   const notes = [
     estimate === "Turnbull" && "The estimate slopes across intervals, within which it is unknown.",
     censored.isThinned && "The censoring marks are thinned.",
+    range[1] < section.linearRange[1] &&
+      "The longest lives, under 0.5%, are on the probability plot.",
   ];
   return {
     title: "Survival",
     note: notes.filter(Boolean).join(" "),
-    x: timeAxis(linearRange),
-    y: percentAxis(`Percent surviving${givenAge(section)}`, survivalRange(layers, linearRange)),
+    x: timeAxis(range),
+    y: percentAxis(`Percent surviving${givenAge(section)}`, survivalRange(layers, range)),
     layers,
   };
 }
 
-/** Bars whose area is the rise, over each bin, of a function of the share failed. */
-function binLayer({ bins, isComplete, estimate }, cumulative) {
+/** The area under the data's survival curve between two times. */
+function exposure({ x, y }, left, right) {
+  let area = 0;
+  for (let i = 1; i < x.length; i++) {
+    const [from, to] = [Math.max(left, x[i - 1]), Math.min(right, x[i])];
+    if (to <= from) continue;
+    const along = ((from + to) / 2 - x[i - 1]) / (x[i] - x[i - 1]);
+    area += (to - from) * (1 - y[i - 1] - along * (y[i] - y[i - 1]));
+  }
+  return area;
+}
+
+/** Each bar is the share that fails in its bin, divided by `per(left, right)`. */
+function binLayer(section, bins, per) {
   const layer = { left: [], right: [], x: [], y: [] };
   bins.x.slice(1).forEach((right, i) => {
     const left = bins.x[i];
-    const height = (cumulative(bins.y[i + 1]) - cumulative(bins.y[i])) / (right - left);
+    const height = (bins.y[i + 1] - bins.y[i]) / per(left, right);
     if (!Number.isFinite(height)) return;
     const bar = { left, right, x: tidy((left + right) / 2), y: height };
     Object.keys(bar).forEach((key) => layer[key].push(bar[key]));
   });
   const describe = (i) =>
-    `${formatNumber(layer.y[i], 4)} over ${formatTime(layer.left[i])} to ${formatTime(layer.right[i])}`;
-  const name = isComplete ? "Data" : `Data (${estimate})`;
-  return { kind: "bars", name, style: GUIDE_STYLE, describe, ...layer };
+    `${formatNumber(layer.y[i], 3)} over ${formatTime(layer.left[i])} to ${formatTime(layer.right[i])}`;
+
+  return { kind: "bars", name: dataName(section), style: GUIDE_STYLE, describe, ...layer };
 }
 
 /** The time axis without a long, thin tail. */
@@ -89,7 +107,10 @@ function bulkRange({ bins, linearRange: [from, to] }) {
 
 function histogramPlot(section) {
   const range = bulkRange(section);
-  const layers = [binLayer(section, identity), ...modelLayers(section, (one) => one.density)];
+  const layers = [
+    binLayer(section, section.bins, (left, right) => right - left),
+    ...modelLayers(section, (one) => one.density),
+  ];
   const beyond = 1 - section.bins.y[section.bins.y.length - 1];
   const notes = [
     !section.isComplete && "The bars allow for incomplete data; they are not counts.",
@@ -104,24 +125,33 @@ function histogramPlot(section) {
   };
 }
 
+/** The last unit may fail just inside its bin, at a huge rate, so that bin joins the one before. */
+function hazardBins({ x, y }) {
+  const joins = x.length > 2 && y[y.length - 1] >= 1;
+  const isKept = (_, i) => !joins || i !== x.length - 2;
+  return { x: x.filter(isKept), y: y.filter(isKept) };
+}
+
 function hazardPlot(section) {
   const range = bulkRange(section);
-  const layers = [
-    binLayer(section, cumulativeHazard),
-    ...modelLayers(section, (one) => one.hazard),
-  ];
+  const bars = binLayer(section, hazardBins(section.bins), (left, right) =>
+    exposure(section.steps, left, right),
+  );
+  const layers = [bars, ...modelLayers(section, (one) => one.hazard)];
   return {
     title: "Hazard",
-    note: "The bars are the data's mean hazard in each bin: rough where few units are left.",
+    note: isNotEmpty(bars)
+      ? "The bars are the data's failures per time at risk: rough where few units are left."
+      : "",
     x: timeAxis(range),
     y: linearAxis(page.labels.hazard, rateRange(layers, range)),
-    layers: layers.filter((layer) => layer.x.length > 0),
+    layers: layers.filter(isNotEmpty),
   };
 }
 
 function againstData(section, x, key) {
   return shownSeries(section).map((one) => {
-    return { kind: "points", name: one.name, style: one.style, x, y: one[key] };
+    return { kind: "rings", name: one.name, style: one.style, x, y: one[key] };
   });
 }
 
@@ -142,7 +172,7 @@ function quantilePlot(section) {
   return {
     title: `Q-Q plot${givenAge(section)}`,
     note: isCut ? "Some of the models' quantiles lie too far from the data to be shown." : "",
-    x: axis(`Observed ${page.labels.time}`, isWide ? paddedLog(data) : padded(data), formatTime),
+    x: axis(`${page.labels.time}, observed`, isWide ? paddedLog(data) : padded(data), formatTime),
     y: axis("Model's quantile", range, formatTime),
     layers: [...layers, diagonal(range)],
   };
@@ -177,15 +207,13 @@ const view = {
   },
 
   choices(section, redraw) {
-    const names = (choices) => choices.map((choice) => choice.name);
-    const papers = dropdown("Paper", names(PAPERS), chosenPaper(section), (index) => {
+    if (section.points.x.length === 0 && section.series.length === 0) return [];
+    const names = PAPERS.map((paper) => paper.name);
+    const papers = dropdown("Paper", names, chosenPaper(section), (index) => {
       section.paper = index;
       redraw();
     });
-    const bands = dropdown("Band", names(BAND_CHOICES), bandChoice, (index) => {
-      bandChoice = index;
-      redraw();
-    });
-    return section.series.some(hasBand) ? [papers, bands] : [papers];
+
+    return section.series.some(hasBand) ? [papers, bandDropdown(redraw)] : [papers];
   },
 };

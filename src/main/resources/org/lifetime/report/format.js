@@ -10,14 +10,14 @@ function formatNumber(value, digits = 5) {
   return isPlain ? String(rounded).replace("-", "−") : formatPower(rounded);
 }
 
-function formatPower(value) {
+function formatPower(value, keepsOne = false) {
   if (value === 0) return "0";
   const [mantissa, exponent] = value.toExponential().split("e");
   const power = exponent
     .replace("+", "")
     .replace("-", "⁻")
     .replace(/\d/g, (digit) => SUPERSCRIPTS[digit]);
-  return `${mantissa === "1" ? "" : mantissa.replace("-", "−") + "×"}10${power}`;
+  return `${mantissa === "1" && !keepsOne ? "" : mantissa.replace("-", "−") + "×"}10${power}`;
 }
 
 /** Keeps the digits that tell 99.999% from 100%. */

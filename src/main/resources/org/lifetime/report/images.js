@@ -1,4 +1,4 @@
-// Saves a plot as a picture that stands alone: with its title, its legend and its note.
+// Saves a plot as a picture that stands alone: with its title, the estimates and its note.
 
 const SVG = "http://www.w3.org/2000/svg";
 const PICTURE = { width: 900, plotHeight: 560, margin: 16, line: 19, sharpness: 2 };
@@ -29,7 +29,7 @@ function wrapped(text, pixels) {
   return lines;
 }
 
-function pictureOf(plot, subject) {
+function pictureOf(plot, { label, facts }) {
   const { width, plotHeight, margin, line } = PICTURE;
   const holder = element("div");
   const chart = echarts.init(holder, null, { renderer: "svg", width, height: plotHeight });
@@ -38,17 +38,18 @@ function pictureOf(plot, subject) {
   const picture = holder.querySelector("svg").cloneNode(true);
   chart.dispose();
 
-  const title = subject ? `${plot.title}: ${subject}` : plot.title;
+  const title = label ? `${plot.title}: ${label}` : plot.title;
   picture.append(svgText(title, margin, 27, 16, "bold"));
   let [x, y] = [margin, plotHeight + 12];
   for (const layer of legendLayers(plot)) {
-    const length = 52 + textWidth(layer.name);
+    const name = layer.values ? `${layer.name}: ${layer.values}` : layer.name;
+    const length = 52 + textWidth(name);
     if (x > margin && x + length > width) [x, y] = [margin, y + line];
     const key = placed(swatch(layer.kind, layer.style), { x, y: y - 10, width: 28, height: 12 });
-    picture.append(key, svgText(layer.name, x + 33, y, 12));
+    picture.append(key, svgText(name, x + 33, y, 12));
     x += length;
   }
-  for (const text of wrapped(plot.note ?? "", width - 2 * margin)) {
+  for (const text of wrapped(`${facts} ${plot.note ?? ""}`, width - 2 * margin)) {
     picture.append(svgText(text, margin, (y += line), 12));
   }
   const height = y + margin;
@@ -67,9 +68,9 @@ async function asPng({ address, height }) {
   return canvas.toDataURL("image/png");
 }
 
-async function savePlot(plot, subject, format) {
-  const picture = pictureOf(plot, subject);
-  const name = `${plot.title} ${subject}`.toLowerCase().match(/[\p{L}\p{N}]+/gu);
+async function savePlot(plot, section, format) {
+  const picture = pictureOf(plot, section);
+  const name = `${plot.title} ${section.label}`.toLowerCase().match(/[\p{L}\p{N}]+/gu);
   element("a", {
     href: format === "png" ? await asPng(picture) : picture.address,
     download: `${name.join("-").slice(0, 80)}.${format}`,

@@ -11,6 +11,7 @@ function lineSeries(data, style, width, extra = {}) {
     data,
     showSymbol: false,
     silent: true,
+    z: 3,
     tooltip: { show: false },
     itemStyle: { color: style.colour },
     lineStyle: { color: style.colour, width, type: style.dash.length ? style.dash : "solid" },
@@ -41,7 +42,7 @@ function errorBars(layer, at, plotWidth) {
     const stem = ends.map((end) => at(x, Number.isNaN(end) ? layer.y[i] : end));
     return [...stem, GAP, ...ends.flatMap((end) => whisker(at(x, end)))];
   });
-  return [lineSeries(data, { ...layer.style, dash: [] }, 1, { z: 3 })];
+  return [lineSeries(data, { ...layer.style, dash: [] }, 1)];
 }
 
 /** The stretches over which both bounds are known, each as a path out along one and back. */
@@ -64,7 +65,7 @@ function layerSeries(layer, plot, plotWidth) {
   const shift = (layer.shift ?? 0) / plotWidth;
   const at = (x, y) => [limited(plot.x.place(x)) + shift, limited(plot.y.place(y))];
   const point = (x, y) => (Number.isFinite(plot.x.place(x) + plot.y.place(y)) ? at(x, y) : GAP);
-  const fill = (opacity) => ({ z: 1, areaStyle: { color: style.colour, opacity } });
+  const fill = (opacity) => ({ z: 2, areaStyle: { color: style.colour, opacity } });
   if (kind === "band") return [lineSeries(bandOutlines(layer, at), style, 0, fill(0.16))];
 
   const points = layer.x.map((x, i) => point(x, layer.y[i]));
@@ -76,7 +77,11 @@ function layerSeries(layer, plot, plotWidth) {
     case "steps":
       return [lineSeries(points, style, 1.4)];
     case "marks":
-      return [markerSeries(points, style, "rect", [1.2, 10], 1)];
+      return [markerSeries(points, style, "rect", [1.2, 9], points.length > 60 ? 0.45 : 1)];
+    case "rings": {
+      const itemStyle = { color: "transparent", borderColor: style.colour, borderWidth: 1.3 };
+      return [{ ...markers(), itemStyle }];
+    }
     case "points":
       return [markers(), ...errorBars(layer, at, plotWidth)];
     case "marked":
@@ -93,7 +98,7 @@ function layerSeries(layer, plot, plotWidth) {
       return [bars, ...errorBars({ ...layer, x: middles }, at, plotWidth)];
     }
     default:
-      return [lineSeries(points, style, 2, { z: 3 })];
+      return [lineSeries(points, style, 2)];
   }
 }
 
@@ -103,5 +108,6 @@ function hoverSeries(layer, plot, plotWidth) {
     const place = plot.x.place(x) + (layer.shift ?? 0) / plotWidth;
     return place >= 0 && place <= 1 ? [place, limited(plot.y.place(layer.y[i]))] : GAP;
   });
-  return lineSeries(data, layer.style, 0, { tooltip: { show: true }, symbol: "none" });
+  // Without a zlevel, ECharts 5.3 writes a warning to the console at the first hover.
+  return lineSeries(data, layer.style, 0, { tooltip: { show: true }, symbol: "none", zlevel: 0 });
 }

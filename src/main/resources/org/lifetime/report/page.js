@@ -39,10 +39,11 @@ function showSection(index) {
   const plots = () => view.plots(section);
   const redraw = () => plots().forEach((plot, i) => figures[i].show(plot));
   figures.forEach((figure) => figure.dispose());
-  figures = plots().map(() => createFigure(section.label));
+  figures = plots().map(() => createFigure(section));
 
   const nodes = figures.map((figure) => figure.node);
   const tables = section.tables.map((table) => createTable(table, section.series));
+  const beside = element("div", {}, tables.splice(0, view.tablesBesideFirstPlot ?? 1));
   const controls = nodes.length > 0 && [
     view.choices?.(section, redraw) ?? [],
     switches(section.series, redraw),
@@ -52,12 +53,13 @@ function showSection(index) {
     {},
     section.label && element("h2", {}, section.label),
     element("p", {}, section.facts),
+    notice("warnings", "Before reading the plots", section.warnings),
     notice("left-out", "Not shown here", section.leftOut),
     controls && element("nav", {}, controls.flat()),
-    element("div", { className: "lead" }, nodes.slice(0, 1), tables.slice(0, 1)),
+    element("div", { className: "lead" }, nodes.slice(0, 1), beside),
     sentences(section),
     element("div", { className: "figures" }, nodes.slice(1)),
-    tables.slice(1),
+    tables,
   );
   sectionHolder.replaceChildren(content);
   redraw();
@@ -86,4 +88,7 @@ function showPage() {
   if (labels.length > 0) showSection(0);
 }
 
+// A plot that was drawn for a wide screen would print with tiny letters.
+addEventListener("beforeprint", () => figures.forEach((one, i) => one.draw(i === 0 ? 600 : 400)));
+addEventListener("afterprint", () => figures.forEach((one) => one.draw()));
 showPage();

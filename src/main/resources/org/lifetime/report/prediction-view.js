@@ -1,17 +1,20 @@
 // The Predictor: the forecast, and the models' curves with their bands.
 
+const hasBounds = (one) => Boolean(one.failed.low || one.asked.reliability.kind);
+
 /**
  * A model's curve with one band: that of the requested values where they form a grid, and
  * otherwise Wald's. Single requested values stand on the curve with their own bounds.
  */
-function predictedLayers(section, one, curve, asked) {
+function predictedLayers(section, one, curve, asked, showsBounds) {
   const { style } = one;
   const kind = `${page.level} ${asked.kind}`;
   const hasOwnBand = asked.isGrid && asked.kind !== "" && asked.kind !== "Wald";
   const line = curveLayer(section, one, hasOwnBand ? { y: curve.y } : curve);
+  if (!showsBounds) return [line];
   const layers = hasOwnBand
-    ? [line, ...bandLayers(`${kind} band`, style, asked)]
-    : [line, ...bandLayers(page.band, style, line)];
+    ? [line, ...bandLayers(`${kind} band, ${one.name}`, style, asked)]
+    : [line, ...bandLayers(`${page.band}, ${one.name}`, style, line)];
   if (asked.isGrid || asked.x.length === 0) return layers;
   const name = asked.kind ? `Requested, with ${kind} bounds` : "Requested";
   return [...layers, { ...asked, kind: "points", name, style }];
@@ -19,8 +22,16 @@ function predictedLayers(section, one, curve, asked) {
 
 /** The models come first in the legend, and what they all have is named once. */
 function curveLayers(section, curveOf, askedOf) {
-  const layers = shownSeries(section).flatMap((one) =>
-    predictedLayers(section, one, curveOf(one), askedOf(one)),
+  const shown = shownSeries(section);
+  const banded = withBands(shown, hasBounds);
+  const layers = shown.flatMap((one) =>
+    predictedLayers(
+      section,
+      one,
+      curveOf(one),
+      askedOf(one),
+      banded.includes(one) || !hasBounds(one),
+    ),
   );
   const extras = layers.filter((layer) => layer.kind !== "line");
   extras.forEach((layer, i) => {
@@ -59,7 +70,9 @@ function paperPlot(section) {
   const [low, high] = extent(shares, (share) => share > 0 && share < 1, [0.01, 0.9]);
   const top = Math.min(0.999, Math.max(high, 1e-9));
   const range = [Math.min(Math.max(low, 0.001), top / 100), top];
-  const [first, last] = extent(section.grid, (time) => time > 0, [1, 10]);
+  const isOnPaper = (time, i) =>
+    time > 0 && section.series.some((one) => one.failed.y[i] > range[0] / 2);
+  const [first, last] = extent(section.grid.filter(isOnPaper), Number.isFinite, [1, 10]);
   return {
     title: "Percent failed, on Weibull paper",
     x: logAxis(page.labels.time, [Math.min(first, last / 1.001), last], formatTime),
@@ -94,7 +107,9 @@ function periodAxis(section) {
 function forecastPlot(section, title, label, layersOf) {
   const shown = shownSeries(section).filter(hasForecast);
   const layers = shown.flatMap((one, i) => layersOf(one, i, shown.length));
-  const bounds = layers.flatMap((layer) => [...layer.low, ...layer.high]);
+  const bounds = layers
+    .filter((layer) => layer.kind !== "marked")
+    .flatMap((layer) => [...layer.low, ...layer.high]);
   return {
     title,
     note: bounds.every(Number.isNaN) ? "" : `With ${page.level} prediction bounds on the count.`,
@@ -111,13 +126,19 @@ function periodBars({ name, style, forecast: { x: periods, each } }, index, coun
   return [{ kind: "bars", name, style, x: periods, left, right, ...each }];
 }
 
-function cumulativeCurve({ name, style, forecast: { x, cumulative } }) {
+function cumulativeCurve({ name, style, forecast: { x, cumulative } }, index) {
   const curve = { x, ...cumulative };
-  const bands = x.length > 1 ? bandLayers("", style, curve) : [];
-  return [{ kind: bands.length > 0 ? "marked" : "joined", name, style, ...curve }, ...bands];
+  if (x.length === 1) return [{ kind: "points", name, style, shift: 8 * index, ...curve }];
+  const isBanded = index < BAND_CHOICES[bandChoice].count;
+  const bands = isBanded ? bandLayers(`Bounds, ${name}`, style, curve) : [];
+  return [{ kind: "marked", name, style, ...curve }, ...bands];
 }
 
 const view = {
+  tablesBesideFirstPlot: 2,
+
+  choices: (section, redraw) => (section.series.some(hasBounds) ? [bandDropdown(redraw)] : []),
+
   plots(section) {
     if (section.series.length === 0) return [];
     const forecasts = () => [

@@ -55,11 +55,14 @@ function errorPlot(section, title, label, figuresByMethod) {
 }
 
 const view = {
-  plots: (section) => [
-    errorPlot(section, "Total error", "DEF", section.def),
-    ...section.estimands.flatMap((estimand) => [
+  plots(section) {
+    const plots = section.estimands.flatMap((estimand) => [
       biasPlot(section, estimand),
       errorPlot(section, `MSE of ${estimand.name}`, "Mean squared error", estimand.mse),
-    ]),
-  ],
+    ]);
+    // With one estimand, DEF is its MSE.
+    return section.estimands.length > 1
+      ? [errorPlot(section, "Total error", "DEF", section.def), ...plots]
+      : plots.reverse();
+  },
 };

@@ -32,10 +32,21 @@ function swatch(kind, style) {
     "stroke-width": kind === "marks" ? 1.2 : 2,
     "stroke-dasharray": style.dash.join(" "),
   });
-  const marker = svgElement("path", { d: MARKER_PATHS[style.marker], fill: style.colour });
+  const marker = svgElement("path", {
+    d: MARKER_PATHS[style.marker],
+    fill: kind === "rings" ? "none" : style.colour,
+    stroke: style.colour,
+  });
   const area = svgElement("path", { d: "M2 1h24v10h-24z", fill: style.colour, opacity: 0.2 });
   const both = [line, marker];
-  const parts = { band: [area], bars: [area], points: [marker], joined: both, marked: both };
+  const parts = {
+    band: [area],
+    bars: [area],
+    points: [marker],
+    rings: [marker],
+    joined: both,
+    marked: both,
+  };
   const picture = svgElement("svg", { class: "swatch", viewBox: "0 0 28 12" });
   picture.append(...(parts[kind] ?? [line]));
   return picture;

@@ -20,7 +20,11 @@ function exportButtons(exports) {
 
 function tableRows(table, row, series, openSection) {
   const cells = row.cells.map((text, i) =>
-    element("td", { className: table.isNumeric[i] ? "number" : "" }, text),
+    element(
+      "td",
+      { className: table.isNumeric[i] ? "number" : text.length < 30 ? "brief" : "" },
+      text,
+    ),
   );
   const style = series[row.series]?.style;
   if (style) cells[table.isNumeric.indexOf(false)].prepend(swatch("line", style));
