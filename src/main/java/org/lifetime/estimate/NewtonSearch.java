@@ -152,7 +152,9 @@ final class NewtonSearch {
       return shift < ORDINARY;
     }
     // Just beside a bent ridge the Hessian is positive definite by about the distance to it.
-    return length <= tolerance && shift <= tolerance && 30 * shift < quadratic.independence();
+    return length <= tolerance
+        && shift <= tolerance
+        && 30 * Math.max(shift, quadratic.imbalance()) < quadratic.independence();
   }
 
   private void takeLastStep(Landscape landscape) {

@@ -12,6 +12,7 @@ final class Profile implements Bounds {
   private final Springs springs;
   private final Coordinates coordinates;
   private final Wald wald;
+  private boolean surveyed;
 
   Profile(Fitted fitted, Lifetimes data, BoundsRequest request, Monitor monitor) {
     this.fitted = fitted;
@@ -31,6 +32,9 @@ final class Profile implements Bounds {
     }
     double error = wald.standardError(target, link);
     double unit = unit(target, link, error);
+    if (target.parameter() < 0) {
+      surveyRim();
+    }
     ProfileWalk walk = new ProfileWalk(springs, target, link, unit);
     double lower = request.sides() == Sides.UPPER ? 0 : walk.to(-request.z());
     double upper = request.sides() == Sides.LOWER ? 0 : walk.to(request.z());
@@ -46,6 +50,24 @@ final class Profile implements Bounds {
     }
     return Bound.of(
         error * link.slope(centre), link.value(lower), link.value(upper), request, message);
+  }
+
+  /**
+   * Walks to each parameter's bounds, once. A target such as a density may be extreme at two places
+   * on the rim of the confidence region, and a walk from the estimate meets only one.
+   */
+  private void surveyRim() {
+    for (int c = 0; c < coordinates.size() && !surveyed; c++) {
+      Target parameter = Target.parameter(coordinates.family(), coordinates.parameter(c));
+      Link link = link(parameter);
+      double unit = unit(parameter, link, wald.standardError(parameter, link));
+      ProfileWalk walk = new ProfileWalk(springs, parameter, link, unit);
+      for (double z : new double[] {-request.z(), request.z()}) {
+        walk.to(z);
+        springs.addOutpost(walk.reached());
+      }
+    }
+    surveyed = true;
   }
 
   /** The profile is the same on any scale, but a log can't follow a target to 0 or beyond. */

@@ -1,5 +1,6 @@
 package org.lifetime.estimate;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.estimate.Springs.Balance;
@@ -30,6 +31,7 @@ final class ProfileWalk {
   private final Link link;
   private final double unit;
   private final double centre;
+  private double[] reached;
 
   /** {@code unit} is about one standard error, on the link's scale. */
   ProfileWalk(Springs springs, Target target, Link link, double unit) {
@@ -38,6 +40,12 @@ final class ProfileWalk {
     this.link = link;
     this.unit = unit;
     centre = link.linked(target, springs.estimate());
+    reached = springs.estimate().values();
+  }
+
+  /** The parameters at the furthest point inside the region that the last walk came to. */
+  double[] reached() {
+    return reached;
   }
 
   /** The linked target where the signed root is z; infinite if never, NaN if it breaks off. */
@@ -45,28 +53,47 @@ final class ProfileWalk {
     if (z == 0) {
       return centre;
     }
-    for (double stiffening : STIFFENINGS) {
-      double bound = walk(Math.signum(z), Math.abs(z), STIFFNESS * stiffening);
-      if (!Double.isNaN(bound)) {
-        return bound;
+    double side = Math.signum(z);
+    double bound = from(springs.estimate().values(), side * Math.min(Math.abs(z), 1) * unit, z);
+    for (double[] outpost : target.parameter() < 0 ? springs.outposts() : List.<double[]>of()) {
+      if (side * (linked(outpost) - bound) > 1e-4 * unit) {
+        bound = Double.isFinite(linked(outpost)) ? from(outpost, 0, z) : linked(outpost);
       }
     }
     // The likelihood rises into its spike, and no threshold can lie beyond that.
     int threshold = springs.estimate().family().support().lowerParameter();
-    return threshold >= 0 && target.parameter() == threshold && z > 0
+    return Double.isNaN(bound) && threshold >= 0 && target.parameter() == threshold && z > 0
         ? springs.likelihood().extent().first()
-        : Double.NaN;
+        : bound;
   }
 
-  private double walk(double side, double wanted, double stiffness) {
-    Point inside = new Point(centre, centre, new Balance(springs.estimate().values(), 0, 0, false));
+  private double from(double[] start, double firstStride, double z) {
+    Point first = point(linked(start), new Balance(start, 0, 0, false));
+    for (double stiffening : STIFFENINGS) {
+      double bound =
+          walk(
+              first,
+              first.goal() + firstStride,
+              Math.signum(z),
+              Math.abs(z),
+              STIFFNESS * stiffening);
+      if (!Double.isNaN(bound)) {
+        return bound;
+      }
+    }
+    return Double.NaN;
+  }
+
+  private double walk(Point first, double firstGoal, double side, double wanted, double stiffness) {
+    Point inside = first;
     Point outside = null;
     Point latest = inside;
     int insideInARow = 0;
-    double goal = centre + side * Math.min(wanted, 1) * unit;
+    double goal = firstGoal;
     for (int round = 0; round < MOST_POINTS; round++) {
       ToDoubleFunction<Model> stretch = stretch(goal, stiffness);
       Point point = point(goal, springs.balance(stretch, inside.balance().values()));
+      reached = point.root() < wanted + TOLERANCE ? point.balance().values() : reached;
       if (Math.abs(point.root() - wanted) < TOLERANCE) {
         Balance rival = springs.rival(target, stretch, point.balance());
         if (rival == null) {
@@ -115,8 +142,11 @@ final class ProfileWalk {
   }
 
   private Point point(double goal, Balance balance) {
-    Model model = springs.estimate().family().model(balance.values());
-    return new Point(goal, link.linked(target, model), balance);
+    return new Point(goal, linked(balance.values()), balance);
+  }
+
+  private double linked(double[] values) {
+    return link.linked(target, springs.estimate().family().model(values));
   }
 
   /** The profile has levelled out well short of the bound, or goes on beyond all reason. */

@@ -97,6 +97,15 @@ final class Quadratic {
     return Math.sqrt(Math.abs(slope(newton)));
   }
 
+  /** The longest step that any coordinate would take on its own. */
+  double imbalance() {
+    double longest = 0;
+    for (int i = 0; i < size; i++) {
+      longest = Math.max(longest, Math.abs(gradient[i] / hessian[Cholesky.at(i, i)]));
+    }
+    return longest;
+  }
+
   double largestCurvature() {
     double largest = 0;
     for (int i = 0; i < size; i++) {

@@ -1,7 +1,9 @@
 package org.lifetime.estimate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.estimate.Endpoint.Ending;
@@ -30,6 +32,7 @@ final class Springs {
   private final NewtonSearch search;
   private final Starts starts;
   private final double optimum;
+  private final List<double[]> outposts = new ArrayList<>();
 
   Springs(Fitted fitted, Lifetimes data, Monitor monitor) {
     this.fitted = fitted;
@@ -49,6 +52,15 @@ final class Springs {
 
   Landscape likelihood() {
     return likelihood;
+  }
+
+  /** Keeps a point on the rim of the confidence region, to look for rivals from. */
+  void addOutpost(double[] values) {
+    outposts.add(values);
+  }
+
+  List<double[]> outposts() {
+    return outposts;
   }
 
   /** How far ln L is below its maximum. */
@@ -81,11 +93,10 @@ final class Springs {
         end.ending() == Ending.OUT_OF_RANGE);
   }
 
-  /** A lower balance of the same spring on another hill of the likelihood, if there is one. */
+  /**
+   * A lower balance of the same spring elsewhere: on another hill, or across a fold of the target.
+   */
   @Nullable Balance rival(Target target, ToDoubleFunction<Model> stretch, Balance known) {
-    if (likelihood.coordinates().size() < FEWEST_FOR_RIVALS) {
-      return null;
-    }
     for (double[] start : rivalStarts(target.parameter(), known)) {
       Balance other = balance(stretch, start);
       if (other.energy() < known.energy() - 1e-4
@@ -98,8 +109,14 @@ final class Springs {
   }
 
   private List<double[]> rivalStarts(int parameter, Balance known) {
+    boolean hilly = likelihood.coordinates().size() >= FEWEST_FOR_RIVALS;
     if (parameter < 0) {
-      return starts.round(0, likelihood);
+      return hilly
+          ? Stream.concat(outposts.stream(), starts.round(0, likelihood).stream()).toList()
+          : outposts;
+    }
+    if (!hilly) {
+      return List.of();
     }
     Distribution held = fitted.distribution().hold(parameter, known.values()[parameter]);
     Model best = new Estimator(held, Method.ML, monitor).fit(likelihood.extent().data(), 0).model();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -106,6 +107,29 @@ class BoundsTest {
     // R: the extremes of the target along the contour of the likelihood; see bounds.R.
     assertThat(bound.lower()).isCloseTo(0.012237332, withinPercentage(1e-3));
     assertThat(bound.upper()).isCloseTo(0.41287967, withinPercentage(1e-3));
+  }
+
+  /** Far out, the density is low both for a small shape and for a large one. */
+  @Test
+  void profileOfADensityHoldsEveryModelInTheRegion() {
+    Lifetimes data = Fits.data("9*2 14*3 19*5 20+*900");
+    Family weibull = Catalogue.byId("weibull");
+    double top = -Fits.fit("weibull", Method.ML, data).objective();
+    Bounds bounds = Fits.bounds("weibull", data, PROFILE);
+    for (double time : new double[] {30, 45, 50, 55, 60, 70}) {
+      DoubleSummaryStatistics grid = new DoubleSummaryStatistics();
+      for (double shape = 1.5; shape < 6.5; shape += 0.05) {
+        for (double logHazard = -5.4; logHazard < -3.8; logHazard += 0.05) {
+          Model model = weibull.model(shape, 20 * Math.exp(-logHazard / shape));
+          if (2 * (top - Likelihood.of(model, data)) < 3.841459) {
+            grid.accept(model.density(time));
+          }
+        }
+      }
+      Bound bound = bounds.on(Target.density(time, Double.NaN));
+      assertThat(bound.lower()).as("at %s", time).isLessThanOrEqualTo(grid.getMin());
+      assertThat(bound.upper()).as("at %s", time).isBetween(grid.getMax(), 1.1 * grid.getMax());
+    }
   }
 
   static List<Family> families() {
