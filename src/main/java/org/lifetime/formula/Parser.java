@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.lifetime.formula.Tokens.Kind;
 import org.lifetime.formula.Tokens.Token;
 import org.lifetime.run.InputException;
@@ -12,6 +13,10 @@ import org.lifetime.run.InputException;
 /** Reads a formula by recursive descent, with R's precedence: −a^b is −(a^b), a^b^c is a^(b^c). */
 final class Parser {
   private static final Map<String, String> BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
+
+  /** A Greek letter beside another letter, as in λx, is a product copied from a paper. */
+  private static final Pattern RUN_TOGETHER =
+      Pattern.compile("\\p{IsGreek}\\p{L}|\\p{L}\\p{IsGreek}");
 
   private final Tokens tokens;
   private final List<String> parameters;
@@ -161,6 +166,11 @@ final class Parser {
   }
 
   private void declare(Token name) {
+    if (RUN_TOGETHER.matcher(name.text()).find()) {
+      throw tokens.error(
+          name.position(),
+          "'%s' would be a single name. Write * between its letters.".formatted(name.text()));
+    }
     if (!admitsNewNames) {
       throw tokens.error(name.position(), "'" + name.text() + "' is not a parameter.");
     }

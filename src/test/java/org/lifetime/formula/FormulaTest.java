@@ -77,6 +77,7 @@ class FormulaTest {
           ifelse(x,1,2); 9; a comparison
           ifelse(x<1,2); 13; a comma
           1e999*x; 1; too large
+          exp(-λx-x^α); 6; Write * between its letters
           e*x; 1; Euler's number
           a*x^A; 5; differ only in letter case
           """)
