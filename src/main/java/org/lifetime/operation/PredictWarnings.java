@@ -134,14 +134,15 @@ final class PredictWarnings {
     } else if (severalModels) {
       monitor.warn(
           "Each of a group's models forecasts the same units. Keep one model per group, such as"
-              + " rank 1, before adding up the rows.");
+              + " rank 1 (--best on the command line), before adding up the rows.");
     } else if (units > unforeseenUnits) {
       monitor.inform(
           String.format(
               Locale.ROOT,
-              "Expected over %s: %,.1f failures among %s in service%s.",
+              "Expected over %s: %s failures among %s in service%s.",
               Wording.count(settings.periods(), "period"),
-              expected,
+              String.format(
+                  Locale.ROOT, expected < 10 && expected > 0 ? "%.3g" : "%,.1f", expected),
               Wording.count(units - unforeseenUnits, "unit"),
               unforeseenUnits > 0
                   ? ", leaving out " + Wording.count(unforeseenUnits, "unit") + " with no model"

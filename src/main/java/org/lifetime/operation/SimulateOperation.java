@@ -128,10 +128,9 @@ public final class SimulateOperation implements Operation {
     void finish(Notes notes) {
       if (lostFits > 0) {
         notes.warn(
-            "No estimate came from %s, of %s. The figures leave those replicates out, which can flatter a method. The summary's messages say where and why."
+            "%s of %s gave no estimate. The figures leave those replicates out, which can flatter a method. The summary's messages say where and why."
                 .formatted(
-                    Wording.count(lostFits, "fit"),
-                    String.format(Locale.ROOT, "%,.0f in all", fits)));
+                    String.format(Locale.ROOT, "%,.0f", lostFits), Wording.count(fits, "fit")));
       }
       if (!unsettledMethods.isEmpty()) {
         notes.warn(

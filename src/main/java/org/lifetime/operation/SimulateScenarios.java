@@ -39,12 +39,11 @@ final class SimulateScenarios {
 
   SimulateScenarios(SimulateSettings settings) {
     this.settings = settings;
-    List<Method> methods =
-        items(settings.methods()).stream().map(Method::parse).distinct().toList();
+    List<String> asked = items(settings.distributions());
     design =
         new Design(
-            items(settings.distributions()).stream().map(Notation::parseDistribution).toList(),
-            methods.isEmpty() ? List.of(Method.ML) : methods,
+            asked.isEmpty() ? List.of() : List.copyOf(FitPlan.distributions(asked).keySet()),
+            Method.parseAll(items(settings.methods())),
             items(settings.targets()).stream().map(Target::parse).toList(),
             startsFromTruth(settings.start()));
     Censoring.parse(settings.censor());

@@ -179,6 +179,7 @@ class PredictForecastTest {
               .run()
               .row("forecast", "period", "2");
       assertThat(fitted.text("interval")).isEqualTo(interval);
+      assertThat(fitted.number("upper")).isGreaterThan(known.number("upper"));
       assertThat(fitted.number("cumulative_lower")).isLessThan(known.number("cumulative_lower"));
       assertThat(fitted.number("cumulative_upper")).isGreaterThan(known.number("cumulative_upper"));
     }

@@ -76,7 +76,7 @@ class SimulateOperationTest {
     assertThat(rate.text("message")).contains(rate.text("no_estimate") + " no-optimum");
     assertThat(ran.rows("estimates", "status", "no-optimum", "estimate", ""))
         .hasSize((int) rate.number("no_estimate"));
-    assertThat(ran.warnings).anyMatch(warning -> warning.contains("of 1,000 in all"));
+    assertThat(ran.warnings).anyMatch(warning -> warning.contains("of 1,000 fits"));
   }
 
   @Test
