@@ -3,6 +3,8 @@ package org.lifetime.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.lifetime.run.InputException;
@@ -54,7 +56,13 @@ public final class Main {
     String terminal = System.getProperty("lifetime.progress");
     boolean progress = terminal == null ? hasConsole() : Boolean.parseBoolean(terminal);
     PrintWriter out = new PrintWriter(System.out, false, UTF_8);
-    System.exit(run(args, out, new PrintWriter(System.err, false, UTF_8), progress));
+    int status = run(args, out, new PrintWriter(System.err, false, UTF_8), progress);
+    // A pipe's reader may stop early, as head does; a file that is cut short is a fault.
+    if (System.out.checkError() && Files.isRegularFile(Path.of("/dev/stdout"))) {
+      System.err.println("Error: Can't write all of the output. The disk may be full.");
+      status = BAD_INPUT;
+    }
+    System.exit(status);
   }
 
   @SuppressWarnings("SystemConsoleNull") // The start script decides, except on Windows.

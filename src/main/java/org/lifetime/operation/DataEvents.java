@@ -46,7 +46,11 @@ final class DataEvents {
 
   private final DataColumn column;
   private final boolean explicit;
-  private final Map<String, Event> meanings = new HashMap<>();
+
+  /** For each row, the number of its text among the column's distinct ones. */
+  private final short[] textOfRow;
+
+  private final Event[] meanings;
 
   /** The column's distinct codes, each with the spelling in which it first appears. */
   private final Map<String, String> spellings = new LinkedHashMap<>();
@@ -56,11 +60,13 @@ final class DataEvents {
   DataEvents(DataColumn column, @Nullable String failed, Monitor monitor) {
     this.column = column;
     explicit = failed != null;
-    Set<String> texts = distinctTexts();
+    textOfRow = new short[column.rowCount()];
+    Map<String, Short> texts = numberTexts();
     failureCodes = failed == null ? inferFailureCodes() : matchFailureCodes(failed, monitor);
-    for (String text : texts) {
-      Event stated = failureCodes.contains(code(text)) ? Event.FAILED : Event.CENSORED;
-      meanings.put(text, CellText.meansNoValue(text) ? Event.UNSTATED : stated);
+    meanings = new Event[texts.size()];
+    for (Map.Entry<String, Short> text : texts.entrySet()) {
+      Event stated = failureCodes.contains(code(text.getKey())) ? Event.FAILED : Event.CENSORED;
+      meanings[text.getValue()] = CellText.meansNoValue(text.getKey()) ? Event.UNSTATED : stated;
     }
   }
 
@@ -69,7 +75,7 @@ final class DataEvents {
   }
 
   Event at(int row) {
-    return meanings.getOrDefault(column.text(row), Event.UNSTATED);
+    return meanings[textOfRow[row]];
   }
 
   /** Refuses a row with no event, unless the user has said that only one value is a failure. */
@@ -120,20 +126,26 @@ final class DataEvents {
         .toList();
   }
 
-  private Set<String> distinctTexts() {
-    Set<String> texts = new HashSet<>();
-    for (int row = 0; row < column.rowCount(); row++) {
+  private Map<String, Short> numberTexts() {
+    Map<String, Short> numbers = new HashMap<>();
+    for (int row = 0; row < textOfRow.length; row++) {
       String text = column.text(row);
-      if (texts.add(text) && !CellText.meansNoValue(text)) {
-        spellings.putIfAbsent(code(text), text);
-        if (spellings.size() > MOST_VALUES) {
+      Short number = numbers.get(text);
+      if (number == null) {
+        if (numbers.size() == MOST_VALUES) {
           throw new InputException(
               "The event column \"%s\" has more than %d different values. Choose the column that tells failures from censored rows."
                   .formatted(column.name(), MOST_VALUES));
         }
+        number = (short) numbers.size();
+        numbers.put(text, number);
+        if (!CellText.meansNoValue(text)) {
+          spellings.putIfAbsent(code(text), text);
+        }
       }
+      textOfRow[row] = number;
     }
-    return texts;
+    return numbers;
   }
 
   /** One spelling for "Failed" and "FAILED", and for 1 and 1.0. */

@@ -1,11 +1,13 @@
 package org.lifetime.operation;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lifetime.operation.DataFixture.settings;
 import static org.lifetime.operation.DataFixture.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,6 +128,14 @@ class DataReaderTest {
             "Left out 1 row with a count of 0 (row 3).",
             "Read 2 rows for 1,502 units: 2 failures, 1,500 censored."
                 + " In column \"e\", took \"F\" as failed and \"S\" as censored.");
+  }
+
+  @Test
+  void aColumnOfMeasurementsIsNoEventColumn() {
+    String rows = IntStream.rangeClosed(0, 1000).mapToObj(i -> "|5," + i).collect(joining());
+
+    assertThatThrownBy(() -> data.groups("time=t event=e failed=1", "t,e" + rows))
+        .hasMessageContaining("more than 1000 different values");
   }
 
   @Test
