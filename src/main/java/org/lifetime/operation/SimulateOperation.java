@@ -113,10 +113,11 @@ public final class SimulateOperation implements Operation {
 
     void add(ScenarioResult result) {
       Scenario scenario = result.scenario();
+      page.add(
+          result.cells().stream().map(cell -> SimulateTables.forPage(scenario, cell)).toList());
       for (Cell cell : result.cells()) {
         SimulateTables.writeSummary(scenario, cell, requireNonNull(outputs.get(SUMMARY)));
         SimulateTables.writeRanking(scenario, cell, requireNonNull(outputs.get(RANKING)));
-        page.add(SimulateTables.forPage(scenario, cell));
         fits += scenario.replicates();
         lostFits += scenario.replicates() - cell.used();
         if (cell.summaries().stream().anyMatch(summary -> summary.accuracy().carriers() > 0)) {

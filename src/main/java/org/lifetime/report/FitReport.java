@@ -1,6 +1,5 @@
 package org.lifetime.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lifetime.estimate.BoundsRequest;
 import org.lifetime.estimate.IntervalKind;
@@ -44,7 +43,7 @@ public final class FitReport {
     page.leaveOutGroups(shown.size(), allGroups);
     BoundsRequest band = new BoundsRequest(IntervalKind.WALD, level, Sides.BOTH, 0);
     Detail detail = Detail.forGroups(shown.size());
-    List<String> styles = new ArrayList<>();
+    Styles styles = new Styles();
     TextTable overview = FitSection.overview(shown.size());
     for (int i = 0; i < shown.size(); i++) {
       notes.checkCancelled();

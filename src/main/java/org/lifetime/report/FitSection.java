@@ -51,8 +51,7 @@ final class FitSection {
         best == null ? "" : Named.values(best));
   }
 
-  /** A name's place in {@code styles}, which grows, gives it one colour in every group. */
-  Section toSection(BoundsRequest band, List<String> styles) {
+  Section toSection(BoundsRequest band, Styles styles) {
     Lifetimes data = group.data();
     Section section = new Section(group.label(), Sentences.facts(data));
     int models = (int) group.fits().stream().filter(line -> line.model() != null).count();
@@ -75,7 +74,7 @@ final class FitSection {
     return section;
   }
 
-  private void draw(Section section, int drawn, BoundsRequest band, List<String> styles) {
+  private void draw(Section section, int drawn, BoundsRequest band, Styles styles) {
     double age = group.data().earliestEntry();
     List<ModelCurves> curves = new ArrayList<>();
     for (FitLine line : lines.subList(0, drawn)) {
@@ -83,7 +82,7 @@ final class FitSection {
     }
     FitPlots plots = new FitPlots(group.data(), curves, detail);
     plots.addDataTo(section);
-    names.stream().limit(drawn).filter(name -> !styles.contains(name)).forEach(styles::add);
+
     int shown = drawn <= ALL_SHOWN_UP_TO ? drawn : SHOWN_OF_MANY;
     IntStream.range(0, drawn)
         .forEach(
@@ -91,7 +90,7 @@ final class FitSection {
                 section.addSeries(
                     plots.toJson(curves.get(i)).put("values", lines.get(i).estimates()),
                     names.get(i),
-                    styles.indexOf(names.get(i)),
+                    styles.of(names.get(i)),
                     i < shown));
   }
 }

@@ -2,12 +2,15 @@ package org.lifetime.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lifetime.family.Model;
 import org.lifetime.report.TestResult.Statistic;
 
 /** One group's tables. The first {@code drawn} lines are the plots' series, in order. */
 record FitTables(List<FitLine> lines, List<String> names, int drawn, double level) {
+  private static final String RANK_NOTE =
+      "Ranked by AICc within each method. * marks models within 2 of the best, which are tied.";
   private static final Statistic UNTESTED = new Statistic(Double.NaN, Double.NaN, Double.NaN);
   private static final TestResult NO_TEST =
       new TestResult(false, 0, UNTESTED, UNTESTED, UNTESTED, UNTESTED);
@@ -20,20 +23,28 @@ record FitTables(List<FitLine> lines, List<String> names, int drawn, double leve
   }
 
   private TextTable ranking(boolean isTested) {
-    TextTable table = new TextTable(isTested ? "Ranking and p-values" : "Ranking").exported();
+    // A method's only fit is first of one, which says nothing.
+    List<String> methods =
+        lines.stream().filter(line -> line.model() != null).map(FitLine::method).toList();
+    boolean hasRivals = Set.copyOf(methods).size() < methods.size();
+    TextTable table =
+        new TextTable((hasRivals ? "Ranking" : "Fits") + (isTested ? " and p-values" : ""))
+            .exported();
     table.numbers("Rank").texts("Model").numbers("AICc", "ΔAICc");
     table.numbers(
         isTested ? new String[] {"AD p", "CvM p", "KS p"} : new String[] {"ln L", "BIC", "KS"});
     table.foot(
-        "Ranked by AICc within each method. * marks models within 2 of the best, which are tied."
+        (hasRivals ? RANK_NOTE : "")
             + (isTested ? " The p-values are by parametric bootstrap." : ""));
     for (int i : byMethod()) {
       FitLine line = lines.get(i);
       Scores scores = line.scores();
       boolean isTied = scores.isTiedWithBest() && tiedCount(line) > 1;
       List<String> row = new ArrayList<>();
-      row.add(scores.rank() == 0 ? "" : scores.rank() + (isTied ? "*" : ""));
-      row.addAll(List.of(names.get(i), criterion(scores.aicc()), criterion(scores.deltaAicc())));
+      int rank = hasRivals ? scores.rank() : 0;
+      row.add(rank == 0 ? "" : rank + (isTied ? "*" : ""));
+      row.addAll(List.of(names.get(i), criterion(scores.aicc())));
+      row.add(hasRivals ? criterion(scores.deltaAicc()) : "");
       if (isTested) {
         TestResult test = testOf(line);
         row.addAll(List.of(p(test.ad().p()), p(test.cvm().p()), p(test.ks().p())));
@@ -41,7 +52,7 @@ record FitTables(List<FitLine> lines, List<String> names, int drawn, double leve
         row.add(criterion(scores.logLikelihood()));
         row.addAll(List.of(criterion(scores.bic()), Numerals.fixed(scores.ks(), 4)));
       }
-      table.add(row).series(series(i)).best(isTied || scores.rank() == 1).note(remark(line));
+      table.add(row).series(series(i)).best(isTied || rank == 1).note(remark(line));
     }
     return table;
   }

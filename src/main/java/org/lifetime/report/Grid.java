@@ -19,10 +19,11 @@ final class Grid {
   Grid geometrically(double from, double to, int steps) {
     if (from > 0 && to > from) {
       double growth = (Math.log(to) - Math.log(from)) / steps;
-      for (int i = 0; i <= steps; i++) {
+      for (int i = 1; i < steps; i++) {
         double time = Math.exp(Math.log(from) + i * growth);
         addRounded(time, time * growth);
       }
+      at(from).at(to);
     }
     return this;
   }

@@ -1,6 +1,5 @@
 package org.lifetime.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lifetime.estimate.BoundsRequest;
 import org.lifetime.estimate.Sides;
@@ -32,7 +31,7 @@ public final class PredictionReport {
     page.data().put("labels", time.toJson()).put("level", level).put("band", level + " Wald band");
     page.leaveOutGroups(shown.size(), allGroups);
     Detail detail = Detail.forGroups(shown.size());
-    List<String> styles = new ArrayList<>();
+    Styles styles = new Styles();
     for (PredictionGroup group : shown) {
       notes.checkCancelled();
       page.add(new PredictionSection(group, age, bounds, detail).toSection(styles));

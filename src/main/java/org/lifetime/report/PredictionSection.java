@@ -50,8 +50,7 @@ final class PredictionSection {
     }
   }
 
-  /** A name's place in {@code styles}, which grows, gives it one colour in every group. */
-  Section toSection(List<String> styles) {
+  Section toSection(Styles styles) {
     Section section = new Section(label, facts());
     List<String> names = Named.names(lines);
     if (!models.isEmpty()) {
@@ -63,15 +62,16 @@ final class PredictionSection {
       for (int i = 0; i < models.size(); i++) {
         Json json = models.get(i).toJson(grid, true).put("forecast", forecast(lines.get(i)));
         json.put("asked", asked(lines.get(i), digits)).put("values", lines.get(i).estimates());
-        if (!styles.contains(names.get(i))) {
-          styles.add(names.get(i));
-        }
+
         section.addSeries(
             json,
             names.get(i),
-            styles.indexOf(names.get(i)),
+            styles.of(names.get(i)),
             i < (isFitted() ? FITTED_SHOWN : SET_BY_HAND_SHOWN));
       }
+    }
+    if (lines.stream().anyMatch(line -> line.forecast().size() > detail.points())) {
+      section.leaveOut("The plots show the first " + detail.points() + " periods of the forecast.");
     }
     if (lines.size() < all.size()) {
       section.leaveOut(
@@ -197,7 +197,7 @@ final class PredictionSection {
   }
 
   private Json forecast(PredictionLine line) {
-    List<Period> periods = thinned(line.forecast(), detail.points());
+    List<Period> periods = line.forecast().stream().limit(detail.points()).toList();
     return new Json()
         .put("length", periods.isEmpty() ? Double.NaN : periods.get(0).end())
         .numbers("x", column(periods, Period::period), 10)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The Monte Carlo page. It takes cells as they are made, and keeps a bounded number. */
 public final class StudyReport {
@@ -21,12 +22,17 @@ public final class StudyReport {
     this.fromTruth = fromTruth;
   }
 
-  public void add(StudyCell cell) {
-    offered++;
-    List<String> key = List.of(cell.model(), cell.censor(), cell.distribution());
+  /** Takes the cells that were ranked together: those of one model at one sample size. */
+  public void add(List<StudyCell> rivals) {
+    offered += rivals.size();
+    List<String> key =
+        rivals.stream()
+            .flatMap(cell -> Stream.of(cell.model(), cell.censor(), cell.distribution()))
+            .distinct()
+            .toList();
     if (kept < MOST_CELLS && (scenarios.size() < MOST_SCENARIOS || scenarios.containsKey(key))) {
-      scenarios.computeIfAbsent(key, unused -> new ArrayList<>()).add(cell);
-      kept++;
+      scenarios.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(rivals);
+      kept += rivals.size();
     }
   }
 
@@ -40,14 +46,9 @@ public final class StudyReport {
           "This page shows %s of the ranking's %s rows. The output tables hold them all."
               .formatted(Numerals.count(kept), Numerals.count((double) offered)));
     }
-    List<String> methods =
-        scenarios.values().stream()
-            .flatMap(List::stream)
-            .map(StudyCell::method)
-            .distinct()
-            .toList();
+    Styles styles = new Styles();
     for (List<StudyCell> cells : scenarios.values()) {
-      page.add(new StudySection(cells).toSection(methods));
+      page.add(new StudySection(cells).toSection(styles));
     }
     return page.html(notes, "study-view");
   }

@@ -15,10 +15,11 @@ import org.lifetime.report.StudyCell.Estimand;
 final class StudySection {
   private static final int DIGITS = 4;
   private static final String TIE_NOTE =
-      "DEF is the sum of the mean squared errors, and rank 1 has the least."
+      "Rank 1 has the least DEF: the sum of the parameters' MSEs or, where another family is fitted, of the targets'."
           + " * marks the best method and those within Monte Carlo error of it.";
 
   private final List<StudyCell> cells;
+  private final List<String> distributions;
   private final List<String> methods;
   private final List<String> estimands;
 
@@ -27,7 +28,8 @@ final class StudySection {
 
   StudySection(List<StudyCell> unsorted) {
     cells = unsorted.stream().sorted(Comparator.comparingInt(StudyCell::n)).toList();
-    methods = cells.stream().map(StudyCell::method).distinct().toList();
+    distributions = cells.stream().map(StudyCell::distribution).distinct().toList();
+    methods = cells.stream().map(this::name).distinct().toList();
     estimands =
         cells.stream().flatMap(c -> c.estimands().stream()).map(Estimand::name).distinct().toList();
     for (StudyCell cell : cells) {
@@ -35,11 +37,10 @@ final class StudySection {
     }
   }
 
-  /** A method's place in {@code allMethods} gives it the same colour in every scenario. */
-  Section toSection(List<String> allMethods) {
+  Section toSection(Styles styles) {
     Section section = new Section(label(), facts());
     for (String method : methods) {
-      section.addSeries(new Json(), method, allMethods.indexOf(method), true);
+      section.addSeries(new Json(), method, styles.of(method), true);
     }
     section
         .data()
@@ -54,10 +55,15 @@ final class StudySection {
 
   private String label() {
     StudyCell first = cells.get(0);
-    boolean isOwnFamily = first.model().startsWith(first.distribution() + "(");
+    boolean isOwnFamily =
+        distributions.size() == 1 && first.model().startsWith(first.distribution() + "(");
     return first.model()
         + (first.censor().isEmpty() ? "" : ", censoring " + first.censor())
-        + (isOwnFamily ? "" : ", fitted as " + first.distribution());
+        + (isOwnFamily ? "" : ", fitted as " + String.join(" or ", distributions));
+  }
+
+  private String name(StudyCell cell) {
+    return distributions.size() > 1 ? cell.distribution() + ", " + cell.method() : cell.method();
   }
 
   private String facts() {
@@ -84,7 +90,7 @@ final class StudySection {
   private List<Json> curves(ToDoubleFunction<StudyCell> value, ToDoubleFunction<StudyCell> error) {
     List<Json> curves = new ArrayList<>();
     for (String method : methods) {
-      List<StudyCell> own = cells.stream().filter(cell -> cell.method().equals(method)).toList();
+      List<StudyCell> own = cells.stream().filter(cell -> name(cell).equals(method)).toList();
       curves.add(
           new Json()
               .numbers("n", own.stream().mapToDouble(StudyCell::n).toArray(), 10)
@@ -103,7 +109,7 @@ final class StudySection {
       double sum = runs.size() > 1 ? 0 : Double.NaN;
       for (List<StudyCell> run : runs.values()) {
         Optional<StudyCell> cell =
-            run.stream().filter(c -> c.method().equals(method) && c.rank() > 0).findFirst();
+            run.stream().filter(c -> name(c).equals(method) && c.rank() > 0).findFirst();
         row.add(cell.map(StudySection::rank).orElse("none"));
         sum += cell.map(c -> (double) c.rank()).orElse(Double.NaN);
       }
@@ -121,7 +127,7 @@ final class StudySection {
     for (List<StudyCell> run : runs.values()) {
       for (int i = 0; i < run.size(); i++) {
         StudyCell cell = run.get(i);
-        List<String> row = new ArrayList<>(List.of(Integer.toString(cell.n()), cell.method()));
+        List<String> row = new ArrayList<>(List.of(Integer.toString(cell.n()), name(cell)));
         for (String name : estimands) {
           row.add(Numerals.significant(of(name, Estimand::mean).applyAsDouble(cell), DIGITS));
           row.add(Numerals.significant(of(name, Estimand::mse).applyAsDouble(cell), DIGITS));
@@ -144,7 +150,7 @@ final class StudySection {
       for (Estimand one : cell.estimands()) {
         if (!Double.isNaN(one.coverage()) || !one.message().isEmpty()) {
           String coverage = Numerals.fixed(one.coverage(), 3);
-          table.add(Integer.toString(cell.n()), cell.method(), one.name(), coverage, one.message());
+          table.add(Integer.toString(cell.n()), name(cell), one.name(), coverage, one.message());
         }
       }
     }

@@ -7,7 +7,8 @@ function methodLayers(section, figuresByMethod) {
   const shown = section.series
     .map((one, i) => ({ ...one, ...figuresByMethod[i] }))
     .filter((one) => one.shown);
-  const gap = Math.min(3, 18 / shown.length);
+  const spread = section.sizes.length > 1 ? 18 : 200;
+  const gap = spread / Math.max(6, shown.length);
   return shown.map(({ name, style, n, value, error }, i) => ({
     kind: "joined",
     name,

@@ -12,12 +12,28 @@ class StudyReportTest {
   private final StudyReport report = new StudyReport(1, true);
   private final Notes notes = new Notes(Monitor.SILENT);
 
-  private void add(String model, int n, String method, double mse, int rank, boolean tied) {
+  private static StudyCell cell(
+      String model, String fitted, int n, String method, double mse, int rank, boolean tied) {
     StudyCell.Estimand shape =
         new StudyCell.Estimand("shape", 2, 990, 0, 2.125, 0.125, 0.01, mse, 0.01, Double.NaN, "");
+    return new StudyCell(model, "", fitted, n, 1000, method, mse, 0.01, rank, tied, List.of(shape));
+  }
+
+  private void add(String model, int n, String method, double mse, int rank, boolean tied) {
+    report.add(List.of(cell(model, "weibull", n, method, mse, rank, tied)));
+  }
+
+  @Test
+  void familiesThatWereRankedTogetherAreShownTogether() {
     report.add(
-        new StudyCell(
-            model, "", "weibull", n, 1000, method, mse, 0.01, rank, tied, List.of(shape)));
+        List.of(
+            cell(MODEL, "weibull", 25, "ml", 0.1, 1, true),
+            cell(MODEL, "gamma", 25, "ml", 0.2, 2, false)));
+    report.add(List.of(cell(MODEL, "weibull(scale=1)", 25, "ml", 0.05, 1, true)));
+
+    assertThat(report.html(notes))
+        .contains(Json.quoted("Method,n = 25\n\"weibull, ml\",1*\n\"gamma, ml\",2\n"))
+        .contains(Json.quoted("Method,n = 25\nml,1*\n"));
   }
 
   @Test
