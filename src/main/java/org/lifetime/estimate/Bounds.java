@@ -6,6 +6,9 @@ import org.lifetime.run.Monitor;
 /** Confidence bounds for one fit, on any number of targets. Not to be shared between threads. */
 @FunctionalInterface
 public interface Bounds {
+  /** Below this, Wald's bounds and the profile's differ by enough to change a decision. */
+  int FEW_FAILURES = 20;
+
   Bound on(Target target);
 
   /**

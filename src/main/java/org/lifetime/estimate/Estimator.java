@@ -18,6 +18,9 @@ public final class Estimator {
   /** The sum of squares below which moment equations count as solved. */
   private static final double SOLVED = 1e-10;
 
+  /** From this many units on, one step of a search may take too long to wait for. */
+  private static final int SLOW_FROM = 10_000;
+
   private final Distribution distribution;
   private final Family family;
   private final Method method;
@@ -81,7 +84,9 @@ public final class Estimator {
   }
 
   private Estimate minimise(Objective objective, Extent extent, double @Nullable [] start) {
-    Landscape landscape = new Landscape(coordinates, objective, extent);
+    boolean slow = extent.data().n() > SLOW_FROM;
+    Landscape landscape =
+        new Landscape(coordinates, slow ? new Cancellable(objective, monitor) : objective, extent);
     return start == null ? minimiser.best(landscape) : minimiser.from(landscape, start);
   }
 

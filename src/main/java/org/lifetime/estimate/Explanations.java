@@ -88,6 +88,11 @@ final class Explanations {
             + " 1, or fit a family with a scale parameter.");
   }
 
+  /** Whether a search without an optimum showed why there is none, rather than breaking down. */
+  boolean isConclusive(Endpoint end) {
+    return end.ending() != Ending.BAD_START && vagueness(end) < 2;
+  }
+
   /** A limit says more about the data than a spike, which some families have on any data. */
   private int vagueness(Endpoint end) {
     if (end.ending() == Ending.SPIKE || closesInOnData(end)) {

@@ -59,7 +59,8 @@ final class Minimiser {
   Estimate best(Landscape landscape) {
     List<Endpoint> ends = new ArrayList<>();
     for (int round = 0; round < Starts.ROUNDS; round++) {
-      if (round == Starts.ROUNDS - 1 && ends.stream().anyMatch(Minimiser::isConclusive)) {
+      if (round == Starts.ROUNDS - 1
+          && ends.stream().anyMatch(new Explanations(landscape)::isConclusive)) {
         break;
       }
       for (double[] start : starts.round(round, landscape)) {
@@ -88,10 +89,6 @@ final class Minimiser {
       }
     }
     return true;
-  }
-
-  private static boolean isConclusive(Endpoint end) {
-    return end.ending() != Ending.BAD_START && end.ending() != Ending.STUCK;
   }
 
   /** Polishes the best regular optimum. One that doesn't stand that is replaced by where it led. */

@@ -56,8 +56,12 @@ final class ProfileWalk {
     double side = Math.signum(z);
     double bound = from(springs.estimate().values(), side * Math.min(Math.abs(z), 1) * unit, z);
     for (double[] outpost : target.parameter() < 0 ? springs.outposts() : List.<double[]>of()) {
-      if (side * (linked(outpost) - bound) > 1e-4 * unit) {
-        bound = Double.isFinite(linked(outpost)) ? from(outpost, 0, z) : linked(outpost);
+      double there = linked(outpost);
+      if (side * there == Double.POSITIVE_INFINITY) {
+        return there;
+      }
+      if (side * (there - bound) > 1e-4 * unit) {
+        bound = from(outpost, 0, z);
       }
     }
     // The likelihood rises into its spike, and no threshold can lie beyond that.

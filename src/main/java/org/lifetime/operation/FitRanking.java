@@ -5,8 +5,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lifetime.estimate.Target;
 import org.lifetime.family.Distribution;
 import org.lifetime.family.Family;
 import org.lifetime.operation.FitResult.Quantity;
@@ -43,9 +44,7 @@ final class FitRanking {
     best = ranked.isEmpty() ? Double.NaN : ranked.get(0).criteria().aicc();
     prefer(plan.preferred());
     noteNarrowThreshold();
-    for (int fromEnd = plan.targets().size(); fromEnd > 0; fromEnd--) {
-      noteDisagreement(fromEnd);
-    }
+    noteDisagreements(plan.targets().size());
   }
 
   private double delta(FitResult fit) {
@@ -85,30 +84,38 @@ final class FitRanking {
     return threshold >= 0 && !distribution.isHeld(threshold);
   }
 
-  private void noteDisagreement(int fromEnd) {
-    List<Quantity> tied =
-        ranked.stream()
-            .filter(fit -> delta(fit) <= TIE)
+  private void noteDisagreements(int targets) {
+    List<FitResult> tied = ranked.stream().filter(fit -> delta(fit) <= TIE).toList();
+    List<String> spans = new ArrayList<>();
+    for (int fromEnd = targets; fromEnd > 0 && tied.size() > 1; fromEnd--) {
+      span(tied, fromEnd).ifPresent(spans::add);
+    }
+    if (!spans.isEmpty()) {
+      doubts.add(
+          tied.size()
+              + " fits are tied, yet their "
+              + String.join(", and ", spans)
+              + ". The data don't choose between them; go by what is known of the failures.");
+    }
+  }
+
+  /** The range of one target, which follows each fit's parameters, where it is too wide. */
+  private static Optional<String> span(List<FitResult> tied, int fromEnd) {
+    List<Quantity> values =
+        tied.stream()
             .map(fit -> fit.quantities().get(fit.quantities().size() - fromEnd))
             .filter(quantity -> !Double.isNaN(quantity.estimate()))
             .toList();
-    double low = tied.stream().mapToDouble(Quantity::estimate).min().orElse(0);
-    double high = tied.stream().mapToDouble(Quantity::estimate).max().orElse(0);
+    double low = values.stream().mapToDouble(Quantity::estimate).min().orElse(0);
+    double high = values.stream().mapToDouble(Quantity::estimate).max().orElse(0);
     if (low == high) {
-      return;
+      return Optional.empty();
     }
-    boolean chance = tied.get(0).target().isProbability();
-    if (differ(low, high) || (chance && differ(1 - high, 1 - low))) {
-      doubts.add(
-          String.format(
-              Locale.ROOT,
-              "%d fits are tied, yet their %s runs from %s to %s. The data don't choose between"
-                  + " them; go by what is known of the failures.",
-              tied.size(),
-              tied.get(0).target().label(),
-              rounded(low, high),
-              rounded(high, low)));
-    }
+    Target target = values.get(0).target();
+    return differ(low, high) || (target.isProbability() && differ(1 - high, 1 - low))
+        ? Optional.of(
+            target.label() + " runs from " + rounded(low, high) + " to " + rounded(high, low))
+        : Optional.empty();
   }
 
   /** Four digits, or more where both are reliabilities that begin with nines. */

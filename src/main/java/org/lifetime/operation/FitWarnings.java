@@ -2,6 +2,8 @@ package org.lifetime.operation;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.lifetime.data.Lifetimes;
+import org.lifetime.estimate.Bounds;
 import org.lifetime.estimate.Estimate;
 import org.lifetime.estimate.IntervalKind;
 import org.lifetime.estimate.Method;
@@ -14,6 +16,7 @@ import org.lifetime.table.CellText;
 final class FitWarnings {
   private enum Kind {
     TIES("of heavy ties"),
+    FEW_FAILURES("of few failures"),
     NO_MODEL("with no estimate; see the message column of fits"),
     CAVEAT("with a caveat; see the message column of fits"),
     RANKING("on the ranking; see the message column of fits"),
@@ -26,6 +29,9 @@ final class FitWarnings {
     }
   }
 
+  /** The share of the data's range from which a rounding step moves a fit noticeably. */
+  private static final double COARSE = 0.05;
+
   private final IntervalKind interval;
   private final Map<Kind, String> first = new EnumMap<>(Kind.class);
   private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
@@ -35,16 +41,17 @@ final class FitWarnings {
   }
 
   void note(DataGroup group) {
-    Ties.suggestedResolution(group.lifetimes())
-        .ifPresent(
-            step ->
-                add(
-                    Kind.TIES,
-                    group,
-                    "Many failure times are equal. ",
-                    "If they were rounded, set the resolution, perhaps to "
-                        + CellText.of(step)
-                        + "; taking them as exact biases the fit."));
+    Lifetimes data = group.lifetimes();
+    double step = Ties.suggestedResolution(data).orElse(0);
+    if (step > COARSE * (data.largestTime() - data.smallestTime())) {
+      add(
+          Kind.TIES,
+          group,
+          "Many failure times are equal. ",
+          "If they were rounded, set the resolution, perhaps to "
+              + CellText.of(step)
+              + "; taking them as exact biases the fit.");
+    }
   }
 
   void note(DataGroup group, FitRanking ranking) {
@@ -58,6 +65,18 @@ final class FitWarnings {
       add(Kind.NO_MODEL, group, name(fit) + " gave no estimate. ", estimate.message());
     } else if (entry.rank() == 1 && !estimate.message().isEmpty()) {
       add(Kind.CAVEAT, group, name(fit) + ": ", estimate.message());
+    }
+    if (entry.rank() == 1
+        && fit.covariance() != null
+        && interval == IntervalKind.WALD
+        && group.lifetimes().failureCount() < Bounds.FEW_FAILURES) {
+      add(
+          Kind.FEW_FAILURES,
+          group,
+          "",
+          "Wald bounds on "
+              + Wording.count(group.lifetimes().failureCount(), "failure")
+              + " can be far off. Ask for profile bounds.");
     }
     // Wald is the default, so its absence for another method is no surprise.
     if (fit.job().method() == Method.ML || interval != IntervalKind.WALD) {

@@ -132,6 +132,14 @@ class BoundsTest {
     }
   }
 
+  /** A loglogistic with a shape of 1 or less has no finite mean. */
+  @Test
+  void profileOfAMeanIsEndlessWhereTheRegionHoldsAHeavyTail() {
+    Bounds bounds = Fits.bounds("loglogistic", Fits.data("200 450 700 900 1000+*400"), PROFILE);
+    assertThat(bounds.on(Target.parameter(Catalogue.byId("loglogistic"), 0)).lower()).isLessThan(1);
+    assertThat(bounds.on(Target.parse("mean")).upper()).isInfinite();
+  }
+
   static List<Family> families() {
     return Catalogue.all();
   }

@@ -1,0 +1,23 @@
+package org.lifetime.estimate;
+
+import org.lifetime.run.Monitor;
+
+/** An objective that looks for a cancel before every evaluation. */
+record Cancellable(Objective objective, Monitor monitor) implements Objective {
+  @Override
+  public double value(double[] values) {
+    monitor.checkCancelled();
+    return objective.value(values);
+  }
+
+  @Override
+  public void jet(double[] values, double[] jet) {
+    monitor.checkCancelled();
+    objective.jet(values, jet);
+  }
+
+  @Override
+  public double size() {
+    return objective.size();
+  }
+}
