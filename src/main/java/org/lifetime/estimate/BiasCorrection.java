@@ -44,8 +44,9 @@ final class BiasCorrection {
       return Estimate.none(
           Status.NO_OPTIMUM, "The bias correction gives a model that rules out the data. Use ml.");
     }
+    String inherited = plain.message().isEmpty() ? "" : "Before the correction: " + plain.message();
     Estimate corrected =
-        new Estimate(plain.status(), plain.message(), family.model(values), objective, null)
+        new Estimate(plain.status(), inherited, family.model(values), objective, null)
             .noting(refits.message());
     return objective - plain.objective() > DOUBTFUL_FALL
         ? corrected.noting(
