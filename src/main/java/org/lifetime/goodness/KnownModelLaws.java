@@ -31,6 +31,9 @@ final class KnownModelLaws {
   static double ks(Model model, Lifetimes data) {
     boolean tied = data.failures().distinct() < data.n();
     double[] probabilities = new Watched(model, data).cdf(Positions.steps(data).times());
+    if (probabilities.length == 1) {
+      return 2 * Math.min(probabilities[0], 1 - probabilities[0]);
+    }
     return KolmogorovSmirnovTest.withDefaults()
         .with(tied ? PValueMethod.ASYMPTOTIC : PValueMethod.EXACT)
         .test(probabilities, DoubleUnaryOperator.identity())

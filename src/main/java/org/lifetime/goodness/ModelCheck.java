@@ -22,6 +22,7 @@ import org.lifetime.sampling.Resampler;
  */
 public final class ModelCheck {
   private static final long STREAM = RandomStreams.key("goodness");
+  private static final double EXACT_FIT = 1e-6;
   private static final int ROWS_PER_TASK = 3200;
   private static final int MOST_SAMPLES_PER_TASK = 32;
 
@@ -49,7 +50,11 @@ public final class ModelCheck {
     this.model = model;
     this.data = data;
     this.refit = refit;
-    this.observed = Distances.of(model, data);
+    // The other three are sums over the failures, and with none they would pass any model.
+    this.observed =
+        data.failureCount() > 0
+            ? Distances.of(model, data)
+            : new Distances(Distances.ks(model, data), Double.NaN, Double.NaN, Double.NaN);
     this.valid = new Exceedances(observed, data.n());
     this.naive = new Exceedances(observed, data.n());
   }
@@ -122,6 +127,13 @@ public final class ModelCheck {
   /** The samples behind {@link #p}: those drawn, less those that gave no estimate. */
   public int samplesUsed() {
     return valid.samples();
+  }
+
+  /** Whether the data have so few steps that the fit passes through them all, as any would. */
+  public boolean isSaturated() {
+    return refit != null
+        && observed.ks() < EXACT_FIT
+        && data.curve().size() <= refit.distribution().free().length;
   }
 
   /** See {@link Resampler#guessesInspections()}. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.data.Times;
 
@@ -11,10 +12,11 @@ import org.lifetime.data.Times;
 public final class Ties {
   private static final double LEAST_REPEATED_SHARE = 0.2;
 
-  /** A tie of m adds up to m/(2√n) to √n × KS, whose 5% point is about 0.9. */
-  private static final double LEAST_TIE_PER_ROOT_N = 0.2;
+  /** Ties of m add about m/(2√n) to √n × KS, whose 5% point is about 0.9. */
+  private static final double LEAST_TIE_PER_ROOT_N = 0.15;
 
   private static final MathContext DIGITS = new MathContext(12);
+  private static final int ENOUGH_TIED_TIMES = 6;
   private static final int MOST_LOOKED_AT = 1000;
 
   private Ties() {}
@@ -23,17 +25,33 @@ public final class Ties {
   public static OptionalDouble suggestedResolution(Lifetimes data) {
     Times failures = data.failures();
     double[] times = failures.times();
-    double largest = 0;
-    double tie = 0;
+    double pairs = 0;
+    double earlier = 0;
     for (int i = 0; i < times.length; i++) {
-      tie = failures.count(i) + (i > 0 && times[i] == times[i - 1] ? tie : 0);
-      largest = Math.max(largest, tie);
+      double count = failures.count(i);
+      earlier = i > 0 && times[i] == times[i - 1] ? earlier : 0;
+      pairs += count * (earlier + (count - 1) / 2);
+      earlier += count;
     }
+    double meanTiedWith = 2 * pairs / failures.total();
     boolean heavy =
         failures.distinct() > 1
             && failures.distinct() <= (1 - LEAST_REPEATED_SHARE) * failures.total()
-            && largest - 1 >= LEAST_TIE_PER_ROOT_N * Math.sqrt(failures.total());
-    return heavy ? OptionalDouble.of(commonStep(times)) : OptionalDouble.empty();
+            && meanTiedWith >= LEAST_TIE_PER_ROOT_N * Math.sqrt(failures.total());
+    return heavy ? OptionalDouble.of(commonStep(telling(failures))) : OptionalDouble.empty();
+  }
+
+  /** The tied times if there are enough, since a few others may have been noted more finely. */
+  private static double[] telling(Times failures) {
+    double[] times = failures.times();
+    double[] tied =
+        IntStream.range(0, times.length)
+            .filter(i -> failures.count(i) > 1 || (i > 0 && times[i] == times[i - 1]))
+            .mapToDouble(i -> times[i])
+            .distinct()
+            .limit(MOST_LOOKED_AT)
+            .toArray();
+    return tied.length >= ENOUGH_TIED_TIMES ? tied : times;
   }
 
   /** The greatest common divisor of the times' differences, as decimals. */

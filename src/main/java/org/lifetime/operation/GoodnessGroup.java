@@ -70,7 +70,12 @@ final class GoodnessGroup {
     List<String> sentences = new ArrayList<>();
     ModelCheck.Refit refit = refit(source, sentences);
     ModelCheck check = new ModelCheck(model, data, refit);
-    if (settings.bootstrap() > 0) {
+    if (check.isSaturated()) {
+      notes.add(Kind.UNTESTED, source.describe() + inGroup());
+      sentences.add(
+          "The data have so few different times that the fit meets them exactly, and leaves nothing"
+              + " to test.");
+    } else if (settings.bootstrap() > 0) {
       bootstrap(source, check, sentences, monitor);
     }
     if (data.hasLateEntry() && !Double.isNaN(data.curve().exhaustedAt())) {

@@ -15,7 +15,7 @@ final class GoodnessNotes {
             + " hold-out data. If these are the data it was fitted to, the p-values are far too"
             + " large: read them with the Fitter's settings, and keep its fingerprint column."),
     ROUNDED(
-        "Many failure times are tied, so the tests will reject a model for the rounding alone. If"
+        "Many failure times are tied, so the tests may reject a model for the rounding alone. If"
             + " the times are rounded, give the resolution, both here and in the Fitter: %s."),
     UNFITTED(
         "More than 5%% of the bootstrap samples gave no estimate for %s. The p-values rest on the"

@@ -20,6 +20,13 @@ class TiesTest {
   }
 
   @Test
+  void aFewFinerTimesDoNotHideTheStep() {
+    double[] times = IntStream.range(0, 40).mapToDouble(i -> i < 2 ? 0.1 + i : i % 8).toArray();
+
+    assertThat(Ties.suggestedResolution(Lifetimes.complete(times))).hasValue(1);
+  }
+
+  @Test
   void tiesTooSmallToSwayATestPassWithoutAWord() {
     double[] pairs = IntStream.range(0, 1000).mapToDouble(i -> i / 2).toArray();
 

@@ -177,6 +177,37 @@ class GoodnessOperationTest {
   }
 
   @Test
+  void aSingleFailureCanBeTested() {
+    Ran.Row row = test(Ran.csv("time\n3\n"), TIME, "exponential(rate=1)", 99).row("goodness");
+
+    assertThat(row.number("ks_p_naive")).isCloseTo(2 * Math.exp(-3), within(1e-14));
+  }
+
+  @Test
+  void withNoFailureOnlyKsCanSpeak() {
+    Table data = Ran.csv("time,event\n500,0\n800,0\n1000,0\n");
+
+    Ran.Row row =
+        test(data, TIME.withEvent("event", null), "exponential(rate=0.01)", 99).row("goodness");
+
+    assertThat(row.number("ks_p")).isEqualTo(0.01);
+    assertThat(row.number("ad_p")).isNaN();
+  }
+
+  @Test
+  void aFitThatMeetsEveryInspectionExactlyIsNotPassedOffAsTested() {
+    Table data = Ran.csv("lower,upper,count\n0,1,3\n1,2,5\n2,,40\n");
+    DataSettings inspected =
+        new DataSettings(
+            "lower", "upper", null, null, null, null, null, null, null, "count", 0, List.of());
+
+    Ran.Row row = test(data, inspected, fit(data, inspected, "weibull", "ml"), 99).row("goodness");
+
+    assertThat(row.number("ad_p")).isNaN();
+    assertThat(row.text("message")).contains("nothing to test");
+  }
+
+  @Test
   void tooManyFailuresForOneGroupDoNotStopTheOthers() {
     Table data = Ran.csv("model,time,count\nA,1,3e9\nB,1,1\nB,2,1\n");
 
