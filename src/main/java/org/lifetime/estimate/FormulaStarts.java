@@ -17,6 +17,7 @@ import org.lifetime.family.StartData;
 import org.lifetime.family.Support;
 import org.lifetime.formula.Evaluator;
 import org.lifetime.formula.Program;
+import org.lifetime.run.Monitor;
 
 /**
  * Starts for a formula of which nothing is known: many guesses are drawn, and the best are fitted
@@ -44,13 +45,15 @@ final class FormulaStarts {
   private record Key(Distribution distribution, Sketch sketch) {}
 
   private final Distribution distribution;
+  private final Monitor monitor;
   private final int count;
   private final Evaluator evaluator;
   private final Guesses guesses;
 
   /** One per thread. */
-  FormulaStarts(Distribution distribution) {
+  FormulaStarts(Distribution distribution, Monitor monitor) {
     this.distribution = distribution;
+    this.monitor = monitor;
     count = distribution.free().length;
     evaluator = remembered(PROGRAMS, distribution, OutlineFit::program).evaluator();
     guesses = remembered(GUESSES, distribution, Guesses::new);
@@ -75,7 +78,7 @@ final class FormulaStarts {
     if (valleys.size() < 2) {
       return valleys;
     }
-    OutlineFit fit = new OutlineFit(distribution, evaluator, outline);
+    OutlineFit fit = new OutlineFit(distribution, evaluator, outline, monitor);
     return distinct(
         fit, valleys.stream().map(start -> fit.improve(start, ROUGH, FEW_STEPS)), count + 2);
   }
@@ -89,15 +92,20 @@ final class FormulaStarts {
     }
     starts.addAll(search(outline, GUESSES_PER_PARAMETER, FITS_PER_PARAMETER));
     // A close fit to so few points can follow a valley past the optimum of the data themselves.
-    OutlineFit fit = new OutlineFit(distribution, evaluator, outline);
+    OutlineFit fit = new OutlineFit(distribution, evaluator, outline, monitor);
     starts.addAll(
         distinct(
             fit,
             bestGuesses(fit, outline, GUESSES_PER_PARAMETER, FITS_PER_PARAMETER)
                 .map(guess -> fit.improve(guess, ROUGH, FEW_STEPS)),
-            count));
-    bestGuesses(fit, outline, GUESSES_PER_PARAMETER, 1).forEach(starts::add);
+            few()));
+    bestGuesses(fit, outline, GUESSES_PER_PARAMETER, 1).limit(few()).forEach(starts::add);
     return starts;
+  }
+
+  /** How many starts of one kind are worth a search, each of which is slow in a large formula. */
+  private int few() {
+    return Math.min(count, 4);
   }
 
   /** The user's values as they are, with the best that is found for the rest. */
@@ -109,7 +117,7 @@ final class FormulaStarts {
     if (rest.free().length == 0) {
       return List.of(rest.withHeld(new double[0]));
     }
-    return new FormulaStarts(rest)
+    return new FormulaStarts(rest, monitor)
         .search(outline, GUESSES_PER_PARAMETER, FITS_PER_PARAMETER).stream().limit(2).toList();
   }
 
@@ -127,18 +135,18 @@ final class FormulaStarts {
       found.addAll(more);
       more.stream().limit(1).forEach(bent::add);
     }
-    OutlineFit fit = new OutlineFit(distribution, evaluator, straight);
+    OutlineFit fit = new OutlineFit(distribution, evaluator, straight, monitor);
     List<double[]> valleys =
         distinct(fit, found.stream().map(start -> fit.improve(start, FINE, MANY_STEPS)), count);
     return valleys.size() < 2 ? valleys : Stream.concat(valleys.stream(), bent.stream()).toList();
   }
 
   private List<double[]> search(Outline outline, int drawn, int fits) {
-    OutlineFit fit = new OutlineFit(distribution, evaluator, outline);
+    OutlineFit fit = new OutlineFit(distribution, evaluator, outline, monitor);
     return distinct(
         fit,
         bestGuesses(fit, outline, drawn, fits).map(guess -> fit.improve(guess, FINE, MANY_STEPS)),
-        2 * count);
+        2 * few());
   }
 
   private Stream<double[]> bestGuesses(OutlineFit fit, Outline outline, int drawn, int kept) {

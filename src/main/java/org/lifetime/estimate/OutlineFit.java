@@ -11,6 +11,7 @@ import org.lifetime.formula.Evaluator;
 import org.lifetime.formula.Expr;
 import org.lifetime.formula.Program;
 import org.lifetime.formula.Variable;
+import org.lifetime.run.Monitor;
 
 /**
  * Draws a formula's ln H roughly through an outline, by Levenberg and Marquardt's method. It is
@@ -34,6 +35,7 @@ final class OutlineFit {
   private final Support support;
   private final Outline outline;
   private final Evaluator evaluator;
+  private final Monitor monitor;
   private final double[] weights;
   private final double[][] curves;
   private final Cholesky cholesky;
@@ -42,7 +44,8 @@ final class OutlineFit {
   private final double[] effects;
 
   /** The evaluator is one of {@link #program}. */
-  OutlineFit(Distribution distribution, Evaluator evaluator, Outline outline) {
+  OutlineFit(Distribution distribution, Evaluator evaluator, Outline outline, Monitor monitor) {
+    this.monitor = monitor;
     this.distribution = distribution;
     this.evaluator = evaluator;
     this.outline = outline;
@@ -79,6 +82,7 @@ final class OutlineFit {
   }
 
   Guess judge(double[] values) {
+    monitor.checkCancelled();
     if (!distribution.family().admits(values)) {
       return new Guess(values, Double.POSITIVE_INFINITY);
     }

@@ -9,6 +9,7 @@ import org.lifetime.data.Lifetimes;
 import org.lifetime.data.Positions;
 import org.lifetime.family.Distribution;
 import org.lifetime.family.StartData;
+import org.lifetime.run.Monitor;
 
 /** Where searches begin, in rounds: a later round is tried only if the earlier found nothing. */
 final class Starts {
@@ -65,7 +66,7 @@ final class Starts {
   /** Made when first needed, which for a shipped family is seldom. */
   private FormulaStarts general() {
     if (general == null) {
-      general = new FormulaStarts(distribution);
+      general = new FormulaStarts(distribution, Monitor.SILENT);
     }
     return general;
   }

@@ -16,7 +16,7 @@ final class Burr {
               "Weibull lives whose rates differ from unit to unit. k = 1 is the loglogistic and c = 1 the"
                   + " Lomax; as k grows it tends to the Weibull.")
           .tendsTo("weibull")
-          .bestStarts(2, Burr::starts)
+          .bestStarts(3, Burr::starts)
           .quantile((v, h) -> v[2] * Math.exp(Scales.logitAt(h / v[1]) / v[0]))
           .moment(
               (v, k) ->

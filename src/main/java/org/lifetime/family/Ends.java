@@ -6,8 +6,13 @@ record Ends(double startHazard, double endHazard) {
 
   /** Distances that lead to an end at 0, and whose inverses lead to one at infinity. */
   private static final double[] STEPS = {
-    1e-300, 1e-250, 1e-150, 1e-100, 1e-60, 1e-30, 1e-15, 1e-8, 1e-4, 1e-2
+    1e-250, 1e-200, 1e-150, 1e-100, 1e-60, 1e-30, 1e-15, 1e-8, 1e-4, 1e-2
   };
+
+  /** No time in any unit is this close to an end. */
+  private static final double REMOTE = 1e-60;
+
+  private static final double LEVEL = 1e-6;
 
   /** Less than this is what rounding leaves of a formula whose terms cancel at the end. */
   private static final double LOG_LEAST_MASS = Math.log(1e-14);
@@ -25,32 +30,33 @@ record Ends(double startHazard, double endHazard) {
   }
 
   /**
-   * A curve's limit at an end. Where the formula has no value there (0 × ∞), it is read from the
-   * two nearest times that have one: their value if they agree, and infinite if it is still moving.
+   * A curve's limit at an end. The formula's own value there may be 0 × ∞, or false by overflow, so
+   * a level that the curve holds on its way is believed first. One that is still moving has no
+   * bound.
    */
   static double limit(Model model, Curve curve, double end) {
-    FamilyCurves curves = model.family().curves();
-    double nearest = curves.at(curve, model.values(), end);
-    if (!Double.isNaN(nearest)) {
-      return nearest;
-    }
+    double atEnd = model.family().curves().at(curve, model.values(), end);
     double inwards = end == model.lower() ? 1 : -1;
-    double last = end;
+    double outer = Double.NaN;
+    double infinite = Double.NaN;
     for (double step : STEPS) {
+      if (step > REMOTE && !(Double.isNaN(atEnd) && Double.isNaN(infinite))) {
+        break;
+      }
       double x =
           Double.isInfinite(end)
               ? -inwards / step
               : end + inwards * step * (end == 0 ? 1 : Math.abs(end));
-      double value = x == last ? Double.NaN : curves.at(curve, model.values(), x);
-      last = x;
-      if (Double.isNaN(nearest)) {
-        nearest = value;
-      } else if (!Double.isNaN(value)) {
-        return Double.isInfinite(nearest) || Math.abs(nearest - value) < 1e-6
-            ? nearest
-            : Math.copySign(Double.POSITIVE_INFINITY, nearest - value);
+      double value = x == end ? Double.NaN : model.family().curves().at(curve, model.values(), x);
+      if (Math.abs(outer - value) < LEVEL) {
+        return Math.abs(atEnd - outer) < LEVEL ? atEnd : outer;
       }
+      if (Double.isFinite(outer) && Double.isFinite(value)) {
+        return Double.isNaN(atEnd) ? Math.copySign(Double.POSITIVE_INFINITY, outer - value) : atEnd;
+      }
+      outer = Double.isFinite(value) ? value : outer;
+      infinite = Double.isInfinite(value) ? value : infinite;
     }
-    return nearest;
+    return Double.isNaN(atEnd) ? (Double.isNaN(infinite) ? outer : infinite) : atEnd;
   }
 }

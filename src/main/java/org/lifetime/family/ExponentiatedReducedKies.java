@@ -2,6 +2,7 @@ package org.lifetime.family;
 
 import static org.lifetime.family.Scales.values;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.lifetime.formula.Elementary;
 
@@ -15,7 +16,7 @@ final class ExponentiatedReducedKies {
           .help(
               "For values between 0 and 1: the reduced Kies F to the power beta. It may be skewed to either"
                   + " side.")
-          .start(ExponentiatedReducedKies::start)
+          .starts(ExponentiatedReducedKies::starts)
           .quantile(
               (v, h) ->
                   Scales.logistic(
@@ -26,7 +27,7 @@ final class ExponentiatedReducedKies {
   private ExponentiatedReducedKies() {}
 
   /** For each beta there is a paper; the right one is that whose line passes through the origin. */
-  private static double[] start(StartData data) {
+  private static List<double[]> starts(StartData data) {
     double beta = 1;
     for (int step = 0; step < 4; step++) {
       double factor =
@@ -34,7 +35,9 @@ final class ExponentiatedReducedKies {
               / Scales.mirror(1);
       beta *= Math.max(0.4, Math.min(factor, 8));
     }
-    return values(data.ray(Scales::logit, paper(beta)), beta);
+    // Early failures show only alpha × beta, and a small beta may lie on that plateau.
+    double[] betas = beta < 0.3 ? values(beta, 1) : values(beta);
+    return StartData.over(power -> values(data.ray(Scales::logit, paper(power)), power), betas);
   }
 
   private static DoubleUnaryOperator paper(double beta) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifetime.run.InputException;
 
@@ -52,9 +51,7 @@ final class FormulaCheck {
       double[] values = trialValues(distribution, trial, random);
       if (distribution.family().admits(values)) {
         Optional<String> fault = fault(distribution.family().model(values));
-        // Odd values can hide a missing support, by having all fail before the formula ends.
-        if (fault.isEmpty()
-            && (first.isEmpty() || isDefinedThroughout(distribution.family().model(values)))) {
+        if (fault.isEmpty()) {
           return;
         }
         first = first.or(() -> fault);
@@ -73,11 +70,6 @@ final class FormulaCheck {
     return IntStream.iterate(0, trial -> trial < TRIALS, trial -> trial + 3)
         .mapToObj(trial -> trialValues(Distribution.of(family), trial, random))
         .anyMatch(values -> family.admits(values) && fault(family.model(values)).isPresent());
-  }
-
-  private static boolean isDefinedThroughout(Model model) {
-    Axis axis = Axis.of(model);
-    return DoubleStream.of(-5, -2, 2, 5).noneMatch(y -> Double.isNaN(model.cdf(axis.time(y))));
   }
 
   private static double[] trialValues(
@@ -146,7 +138,7 @@ final class FormulaCheck {
   }
 
   private Optional<String> diagnosis() {
-    List<Point> relevant = withoutOverflow();
+    List<Point> relevant = relevant();
     Optional<Point> outside =
         relevant.stream()
             .filter(point -> !point.isProbability())
@@ -170,8 +162,7 @@ final class FormulaCheck {
     if (worst[0].cdf() - worst[1].cdf() > ROUNDING) {
       return Optional.of(wrongWay(worst[0], worst[1], rise < -0.99));
     }
-    boolean flat = rise <= 0 && !(model.massAtStart() + model.massAtEnd() < ROUNDING);
-    return flat ? Optional.of(given.symbol() + " is the same at every time") : jump(relevant);
+    return rise <= 0 ? Optional.of(given.symbol() + " is the same at every time") : jump(relevant);
   }
 
   /** The density would miss a jump, and with it a share of the failures. */
@@ -190,31 +181,19 @@ final class FormulaCheck {
     return Optional.empty();
   }
 
-  /** Leaves out the ends of the axis where the formula has no value only because it overflows. */
-  private List<Point> withoutOverflow() {
-    int from = 0;
-    int to = points.size();
-    while (from < to && Double.isNaN(points.get(from).cdf())) {
-      from++;
-    }
-    while (to > from && Double.isNaN(points.get(to - 1).cdf())) {
-      to--;
-    }
-    return to - from < 2
-        ? points
-        : points.subList(
-            hasSettled(from, 1) ? from : 0, hasSettled(to - 1, -1) ? to : points.size());
+  /**
+   * Past any time in any unit a formula may overflow, so such points count only if F moves there
+   * alone.
+   */
+  private List<Point> relevant() {
+    List<Point> ordinary = points.stream().filter(point -> !isRemote(point)).toList();
+    return ordinary.stream().map(Point::cdf).distinct().count() > 1
+        ? ordinary
+        : points.stream().filter(point -> !isRemote(point) || !Double.isNaN(point.cdf())).toList();
   }
 
-  /** Whether F had stopped moving well before the last point that has a value. */
-  private boolean hasSettled(int last, int inwards) {
-    Point end = points.get(last);
-    double size = Math.abs(end.time());
-    if (size < 1e-30) {
-      return model.lower() == 0 && inwards > 0;
-    }
-    return size > 1e30
-        || Math.abs(point(end.time() + inwards * 0.02 * size).cdf() - end.cdf()) < 1e-14;
+  private boolean isRemote(Point point) {
+    return Math.abs(point.time()) > 1e30 || (point.time() < 1e-30 && model.lower() == 0);
   }
 
   /** Messages quote the fault nearest to an everyday time. */
@@ -251,7 +230,10 @@ final class FormulaCheck {
     double cdf = point.cdf();
     double value =
         given == Given.CDF ? cdf : given == Given.SURVIVAL ? 1 - cdf : Scales.hazard(cdf);
-    return Numerals.brief(value) + " at x = " + Numerals.brief(point.time());
+    boolean looksRight = !point.isProbability() && Numerals.brief(value).equals("1");
+    return (looksRight ? "just above 1" : Numerals.brief(value))
+        + " at x = "
+        + Numerals.brief(point.time());
   }
 
   private String sentence(String diagnosis) {

@@ -28,10 +28,13 @@ final class Gompertz {
 
   private Gompertz() {}
 
-  /** Without the formula's 0/0 at shape 0. */
+  /** Without the formula's 0/0 at shape 0, and level from where a falling hazard is spent. */
   private static Expr cumulativeHazard() {
     Expr x = Expr.column(0);
-    return Expr.parameter(1).times(x).times(Special.logExprel(Expr.parameter(0).times(x)).exp());
+    Expr shape = Expr.parameter(0);
+    Expr logSpan = x.log().plus(Special.logExprel(shape.times(x)));
+    return Expr.parameter(1)
+        .times(Expr.select(shape.times(x).plus(50), logSpan, shape.negate().log().negate()).exp());
   }
 
   private static List<double[]> starts(StartData data) {

@@ -78,6 +78,8 @@ final class Inversion {
     private double time;
     private double low = axis.lower();
     private double high = axis.upper();
+    private boolean lowIsUndefined;
+    private boolean highIsUndefined;
     private double lastStep = Double.POSITIVE_INFINITY;
     private double stepBefore = Double.POSITIVE_INFINITY;
 
@@ -97,8 +99,10 @@ final class Inversion {
       defined = Double.isNaN(gap) ? defined : time;
       if (Double.isNaN(gap) ? time < defined : gap > 0) {
         low = time;
+        lowIsUndefined = Double.isNaN(gap);
       } else {
         high = time;
+        highIsUndefined = Double.isNaN(gap);
       }
       double slope = Elementary.exp(logHazard - logCumulative) * axis.rate(time);
       // Past H = e^25 the hazard, as ln f − ln S, may have no digits left.
@@ -121,7 +125,7 @@ final class Inversion {
       if (time > low && time < high) {
         return false;
       }
-      time = high;
+      time = lowIsUndefined || highIsUndefined ? Double.NaN : high;
       return true;
     }
   }

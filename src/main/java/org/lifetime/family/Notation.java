@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lifetime.family.Call.Argument;
 import org.lifetime.run.InputException;
 
@@ -14,6 +15,11 @@ import org.lifetime.run.InputException;
 public final class Notation {
   /** Room for the longest formula and its values. */
   static final int LONGEST = 10_000;
+
+  /** Perhaps {@code F(x) =}, and then arithmetic on x with no named value. */
+  private static final Pattern BARE_FORMULA =
+      Pattern.compile(
+          "\\s*+(?:[FSH](?:\\(x\\))?\\s*=)?+(?!(?i)\\s*custom)(?=[^=]*\\bx\\b)(?=[^=]*[*/^(])[^=]*");
 
   private Notation() {}
 
@@ -68,6 +74,11 @@ public final class Notation {
               + " characters long; this one has "
               + text.length()
               + ".");
+    }
+    if (BARE_FORMULA.matcher(text).matches()) {
+      throw new InputException(
+          Names.quote(text.strip())
+              + " looks like a formula. Say which function it is: custom(cdf=\"...\"), custom(survival=\"...\") or custom(cumulative_hazard=\"...\").");
     }
     // Spreadsheets and web pages put no-break spaces where a user sees plain ones.
     Call call = Call.parse(text.replace('\u00a0', ' '));

@@ -47,6 +47,12 @@ final class Functions {
   static {
     unary("lgamma", Special::logGamma);
     unary("gamma", a -> Special.logGamma(a).exp());
+    binary(
+        "gamma",
+        (a, z) -> {
+          throw new InputException(
+              "gamma takes 1 argument. The incomplete functions are lowergamma(a, z) and uppergamma(a, z).");
+        });
     unary("Γ", a -> Special.logGamma(a).exp());
     binary("Γ", Functions::upperGamma);
     binary("uppergamma", Functions::upperGamma);

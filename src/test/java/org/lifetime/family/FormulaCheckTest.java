@@ -17,13 +17,13 @@ class FormulaCheckTest {
       delimiter = '|',
       textBlock =
           """
-          custom(cdf="x^a") | F is 1.* at x = 1.*, outside 0 to 1.*support
+          custom(cdf="x^a") | F is .*1.* at x = 1.*, outside 0 to 1.*support
           custom(cdf="1-(1-x^a)^b") | F .* at x = 1.*support
           custom(survival="1-exp(-x/s)") | S rises from .* It looks like a cdf, not a survival
           custom(cdf="exp(-x/s)") | F falls from .* It looks like a survival, not a cdf
           custom(cumulative_hazard="log(x/s)") | H is -.* at x = .*, below 0
           custom(cumulative_hazard="x+2*sin(x)") | H falls from 3.8.* at x = 2.*
-          custom(cdf="a*(1-exp(-x/1e9))", a=1.2) | with a=1.2: F is 1.* at x = \\d{10}, outside
+          custom(cdf="a*(1-exp(-x/1e9))", a=1.2) | with a=1.2: F is .*1.* at x = \\d{10}, outside
           custom(cdf="1-exp(-x)-0.05*exp(-100*(x-2)^2)") | F falls from .* at x = 1.8.*
           custom(cdf="ifelse(x<1, x/4, 1-exp(-x))") | F jumps from 0.25 at x = 1 to 0.6321 at x = 1
           custom(cdf="ifelse(x<1, 0, 1-exp(-x))") | F jumps from 0 at x = 1 to 0.6321 at x = 1

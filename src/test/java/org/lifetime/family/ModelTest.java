@@ -85,6 +85,11 @@ class ModelTest {
       delimiter = ';',
       value = {
         "gompertz(shape=-2, rate=1)",
+        "gompertz(shape=-2e9, rate=1e9)",
+        "gompertz(shape=-2e-9, rate=1e-9)",
+        "gompertz(shape=-2e70, rate=1e70)",
+        "custom(cumulative_hazard=\"x*log(1+a/x)/(2*a)\", a=1e9)",
+        "custom(cumulative_hazard=\"(a*x)^3/(1+2*(a*x)^3)\", a=1e9)",
         "custom(cumulative_hazard=\"b*(1-exp(-a*x))/a\", a=2, b=1)"
       })
   void aShareThatNeverFails(String notation) {

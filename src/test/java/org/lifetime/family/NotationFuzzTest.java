@@ -2,6 +2,7 @@ package org.lifetime.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -149,7 +150,10 @@ class NotationFuzzTest {
     assertThat(Notation.parseModel(model.toString())).as(text).isEqualTo(model);
     double time =
         model.quantile(model.massAtStart() + (1 - model.massAtStart() - model.massAtEnd()) / 2);
-    assertThat(model.cdf(time)).as("F at the middle of " + text).isBetween(0.0, 1.0);
+    // Where a parameter's square overflows there may be no answer, but then the quantile says so.
+    if (!Double.isNaN(time) || Arrays.stream(model.values()).allMatch(v -> Math.abs(v) < 1e150)) {
+      assertThat(model.cdf(time)).as("F at the middle of " + text).isBetween(0.0, 1.0);
+    }
     return true;
   }
 

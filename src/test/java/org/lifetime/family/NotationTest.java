@@ -51,6 +51,9 @@ class NotationTest {
           weibull(shape=1, SHAPE=2) | shape is given twice
           weibull(shape=1 | should end with a closing bracket
           modified-weibull(beta=0, lambda=0) | beta and lambda cannot both be 0
+          exp(-(x/s)^k) | looks like a formula
+          F(x) = 1 - exp(-a*x) | looks like a formula
+          custom("exp(-x)") | has no name
           custom | exactly one of cdf, survival and cumulative_hazard
           custom(cdf="x", survival="1-x") | exactly one of
           custom(cdf=1-exp(-x)) | cdf in quotes
