@@ -12,7 +12,7 @@
             <entry key="upper" type="xstring" value=""/>
             <entry key="from" type="xstring" value="sold"/>
             <entry key="to" type="xstring" value="returned"/>
-            <entry key="asOf" type="xstring" value="2025-12-31"/>
+            <entry key="asOf" type="xstring" value=""/>
             <entry key="event" type="xstring" value="&lt;none&gt;"/>
             <entry key="failed" type="xstring" value=""/>
             <entry key="count" type="xstring" value="units"/>

@@ -130,6 +130,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3e92509d-81b7-4831-90d1-6622c762b420"/>
+        <entry key="file_store_id" type="xstring" value="574d43ad-7543-44ef-a89b-4afa83c15b50"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     <config key="ports"/>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8fe80526-54c3-4f1f-be3c-dbc36191fc0b"/>
+        <entry key="file_store_id" type="xstring" value="4012cc0e-db54-4e25-9772-43fdfa836af0"/>
     </config>
 </config>

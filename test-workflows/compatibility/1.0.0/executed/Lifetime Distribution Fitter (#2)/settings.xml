@@ -62,6 +62,10 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="EXECUTED"/>
+    <config key="nodecontainer_message">
+        <entry key="type" type="xstring" value="WARNING"/>
+        <entry key="message" type="xstring" value="Many failure times are equal. If they were rounded, set the resolution, perhaps to 2; taking them as exact biases the fit."/>
+    </config>
     <entry key="factory" type="xstring" value="org.lifetime.knime.FitterNodeFactory"/>
     <entry key="node-name" type="xstring" value="Lifetime Distribution Fitter"/>
     <entry key="node-bundle-name" type="xstring" value="Lifetime"/>
@@ -117,6 +121,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="dbb02e15-f3a3-4cb0-88d1-82e3622b2c9e"/>
+        <entry key="file_store_id" type="xstring" value="33c5fb79-70c4-461f-99be-40984d87f09e"/>
     </config>
 </config>

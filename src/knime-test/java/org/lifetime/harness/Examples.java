@@ -34,8 +34,6 @@ record Examples(Path project) {
       "sold",
       "data/to",
       "returned",
-      "data/asOf",
-      "2025-12-31",
       "data/count",
       "units",
       "data/groups",
@@ -77,14 +75,14 @@ record Examples(Path project) {
 
         The workflow variables choose the file, its time and event columns, the distribution, the
         method, the seed and where the results go, so that a batch run can set them. Files are URLs,
-        such as file:///C:/data/pumps.csv.
+        such as file:///C:/data/pumps.csv. The distribution may be a list, or the word everyday.
         """);
     List<String> outputs = List.of("fits.csv", "parameters.csv", "report.html");
     flow.variable("file", IN_DATA_FOLDER + "psychiatric-inpatients.csv");
     outputs.forEach(name -> flow.variable(stem(name) + "_file", IN_DATA_FOLDER + name));
     flow.variable("time", "time");
     flow.variable("event", "event");
-    flow.variable("distribution", "everyday");
+    flow.variable("distribution", "weibull");
     flow.variable("method", "ml");
     flow.variable("seed", 1);
     Step targets = BaseNodes.variable(flow, "targets", "B10, mean");
@@ -94,7 +92,7 @@ record Examples(Path project) {
     flow.passVariables(paths, reader);
     reader.bind("settings/file_selection/path", "file_location");
     Step fitter =
-        flow.lifetime("Fitter", "ranked by AICc", reader.out(1))
+        flow.lifetime("Fitter", "", reader.out(1))
             .set("data/time", "time", "data/event", "event")
             .bind(
                 "data/time",

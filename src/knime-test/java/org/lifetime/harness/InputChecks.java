@@ -6,6 +6,7 @@ import static org.lifetime.harness.Harness.requireEqual;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,26 +34,31 @@ final class InputChecks {
     checks.put("text variables give lists and models", InputChecks::listsAsVariables);
     checks.put("a variable can't walk past a limit", InputChecks::variablePastLimit);
     checks.put("a typing error is refused as the dialog is applied", InputChecks::typingError);
-    checks.put("an empty table is named", flow -> says(flow, "time\n", "weibull", "no rows"));
+    checks.put("an empty table is named", flow -> says(flow, times(), "weibull", "no rows"));
     checks.put(
         "text in the time column is named",
-        flow -> says(flow, "time\n1\nsoon\n", "weibull", "row 2", "soon"));
+        flow -> says(flow, times("1", "soon"), "weibull", "row 2", "soon"));
     checks.put(
-        "a negative time is named", flow -> says(flow, "time\n1\n-3\n", "weibull", "row 2", "-3"));
+        "a negative time is named", flow -> says(flow, times(1, -3), "weibull", "row 2", "-3"));
     checks.put(
         "an infinite time is named",
-        flow -> says(flow, "time\n1\nInfinity\n", "weibull", "row 2", "infinit"));
+        flow -> says(flow, times(1, Double.POSITIVE_INFINITY), "weibull", "row 2", "infinit"));
     checks.put(
         "a missing time is counted",
-        flow -> says(flow, "time,id\n1,a\n,b\n4,c\n7,d\n", "weibull", "1 row", "left out"));
+        flow -> says(flow, times(1, null, 4, 7), "weibull", "1 row", "left out"));
     checks.put(
         "data outside the support are named",
-        flow -> says(flow, "time\n1.5\n2\n4\n", "beta", "between 0 and 1", "row 1"));
-    checks.put(
-        "an unknown family is named", flow -> says(flow, "time\n1\n2\n", "wiebull", "wiebull"));
+        flow -> says(flow, times(1.5, 2, 4), "beta", "between 0 and 1", "row 1"));
+    checks.put("an unknown family is named", flow -> says(flow, times(1, 2), "wiebull", "wiebull"));
     checks.put(
         "an unknown column is named",
-        flow -> says(flow, "hours\n1\n2\n", "weibull", "no time column", "hours"));
+        flow ->
+            says(
+                flow,
+                new TableSource("hours", List.of(1, 2)),
+                "weibull",
+                "no time column",
+                "hours"));
     return checks;
   }
 
@@ -162,12 +168,16 @@ final class InputChecks {
     }
   }
 
+  private static TableSource times(Object... values) {
+    return new TableSource("time", Arrays.asList(values));
+  }
+
   /** The node's message, or else its first fit's, must hold these words. */
-  private static void says(Flow flow, String csv, String distribution, String... words)
+  private static void says(Flow flow, TableSource data, String distribution, String... words)
       throws Exception {
     flow.variable("distribution", distribution);
     Step fitter =
-        flow.lifetime("Fitter", "", BaseNodes.reader(flow, "times.csv", csv).out(1))
+        flow.lifetime("Fitter", "", flow.add(data, "").out(1))
             .set("data/time", "time")
             .bind("fitting/distributions", "distribution");
     boolean executed = flow.manager().executeAllAndWaitUntilDone();

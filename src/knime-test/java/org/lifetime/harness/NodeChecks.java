@@ -145,8 +145,9 @@ final class NodeChecks {
     await(
         () -> !study.node().getNodeContainerState().isExecutionInProgress() && workers() == 0,
         "The run goes on.");
-    require(
-        study.node().getNodeContainerState().isConfigured(), "The node isn't ready to run again.");
+    await(
+        () -> study.node().getNodeContainerState().isConfigured(),
+        "The node isn't ready to run again.");
     require(study.message().contains("canceled"), study.message());
   }
 

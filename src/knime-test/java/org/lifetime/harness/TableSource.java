@@ -6,16 +6,38 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
-/** A node that gives the cells it was made with, for the types that no CSV Reader yields. */
+/** A node that gives the cells it was made with. */
 final class TableSource extends DefaultNodeFactory {
   TableSource(List<String> names, List<List<DataCell>> rows) {
     super(define(spec(names, rows.get(0)), rows));
+  }
+
+  /** One column of numbers, or of text if a value is text. A null is missing. */
+  TableSource(String name, List<?> values) {
+    this(name, values, values.stream().anyMatch(String.class::isInstance));
+  }
+
+  private TableSource(String name, List<?> values, boolean text) {
+    super(
+        define(
+            new DataTableSpec(
+                new String[] {name}, new DataType[] {text ? StringCell.TYPE : DoubleCell.TYPE}),
+            values.stream().map(value -> List.of(cell(value))).toList()));
+  }
+
+  private static DataCell cell(Object value) {
+    if (value instanceof Number number) {
+      return new DoubleCell(number.doubleValue());
+    }
+    return value == null ? DataType.getMissingCell() : new StringCell((String) value);
   }
 
   private static DataTableSpec spec(List<String> names, List<DataCell> firstRow) {

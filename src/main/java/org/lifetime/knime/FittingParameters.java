@@ -24,7 +24,7 @@ final class FittingParameters implements NodeParameters {
           """
           The families to fit; the node's description gives each one's formula. With none here or \
           below, the Fitter takes the everyday families, and a Monte Carlo study the true model's \
-          own. A flow variable may hold a list in model notation, or <tt>all</tt>.\
+          own. A flow variable may hold a list in model notation.\
           """)
   @ChoicesProvider(WordChoices.Families.class)
   @TwinlistWidget(excludedLabel = "Available", includedLabel = "To fit")

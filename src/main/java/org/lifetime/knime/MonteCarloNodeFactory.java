@@ -14,8 +14,9 @@ public final class MonteCarloNodeFactory extends DefaultNodeFactory {
       true model, fits every one by each method, and reports bias, mean squared error and coverage,
       each with its Monte Carlo standard error. All methods see the same samples, so the ranking can
       tell a real lead from a tie.</p>
-      <p>To see what a wrong family costs, choose the distributions to fit and give a target such as
-      B10. A replicate depends only on the seed and its scenario, so a scenario table may be split
+      <p>With no distribution chosen, each sample is fitted with its own family. To see what a wrong
+      family costs, choose the distributions to fit and give a target such as B10.</p>
+      <p>A replicate depends only on the seed and its scenario, so a scenario table may be split
       over a loop or over machines with no change in the results.</p>
       """;
 

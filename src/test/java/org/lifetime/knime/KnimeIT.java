@@ -113,7 +113,7 @@ class KnimeIT {
     assertThat(run.output()).contains("Wrong value");
   }
 
-  /** The command of docs/batch.md. Failures at 1 and 3 and a unit at 6 give the rate 2/10. */
+  /** As in docs/batch.md. Failures at 1 and 3 and a unit at 6 give the rate 2/10. */
   @Test
   void aBatchRunTakesVariablesAndWritesFiles(@TempDir Path work) throws Exception {
     Path data = Files.writeString(work.resolve("my pumps.csv"), "hours,state\n1,F\n3,F\n6,S\n");
@@ -123,7 +123,7 @@ class KnimeIT {
             "-workflow.variable=file," + data.toUri() + ",String",
             "-workflow.variable=time,hours,String",
             "-workflow.variable=event,state,String",
-            "-workflow.variable=distribution,\"exponential,modified-weibull(beta=1, lambda=0)\",String",
+            "-workflow.variable=distribution,\"exponential,modified-weibull(beta=1, lambda=0),custom(survival=\\\"exp(-rate*x)\\\")\",String",
             "-workflow.variable=method,\"ml,ad\",String",
             "-workflow.variable=seed,7,int",
             "-workflow.variable=fits_file," + work.resolve("fits.csv").toUri() + ",String",
@@ -132,13 +132,13 @@ class KnimeIT {
                 + ",String",
             "-workflow.variable=report_file," + work.resolve("report.html").toUri() + ",String"));
 
-    assertThat(rows(work.resolve("fits.csv"))).hasSize(4);
+    assertThat(rows(work.resolve("fits.csv"))).hasSize(6);
     assertThat(rows(work.resolve("parameters.csv")))
         .filteredOn(
             row ->
                 row.getField("method").equals("ml")
                     && row.getField("parameter").matches("rate|alpha"))
-        .hasSize(2)
+        .hasSize(3)
         .allSatisfy(
             row -> assertThat(number(row, "estimate")).isCloseTo(0.2, withinPercentage(1e-4)));
     assertThat(Files.readString(work.resolve("report.html")).strip())

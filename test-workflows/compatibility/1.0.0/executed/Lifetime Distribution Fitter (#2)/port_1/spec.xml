@@ -72,7 +72,7 @@
                 <config key="1">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="custom(survival=&quot;exp(-(x/s)^k)&quot;, s=5.000000000000001, k=2)"/>
+                        <entry key="StringCell" type="xstring" value="custom(survival=&quot;exp(-(x/s)^k)&quot;, s=5, k=2)"/>
                     </config>
                 </config>
             </config>
@@ -411,7 +411,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.4476763260710312"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.447676326071031"/>
                 </config>
             </config>
         </config>
@@ -454,7 +454,7 @@
                 <config key="1">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="1.5624999999994655"/>
+                        <entry key="StringCell" type="xstring" value="1.5624999999995304"/>
                     </config>
                 </config>
             </config>
@@ -482,7 +482,7 @@
                 <config key="1">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="h81cb44c3d2009614"/>
+                        <entry key="StringCell" type="xstring" value="h065021f4371a9f7b"/>
                     </config>
                 </config>
             </config>

@@ -72,7 +72,7 @@
                 <config key="1">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="custom(survival=&quot;exp(-(x/s)^k)&quot;, s=5.000000000000001, k=2)"/>
+                        <entry key="StringCell" type="xstring" value="custom(survival=&quot;exp(-(x/s)^k)&quot;, s=5, k=2)"/>
                     </config>
                 </config>
             </config>
@@ -179,7 +179,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="5.000000000000001"/>
+                    <entry key="DoubleCell" type="xdouble" value="5.0"/>
                 </config>
             </config>
         </config>
@@ -244,7 +244,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.2499999999997862"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.249999999999812"/>
                 </config>
             </config>
         </config>
@@ -269,7 +269,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="3.0631595510732037"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.0631595510731717"/>
                 </config>
             </config>
         </config>
@@ -294,7 +294,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="8.161507614332741"/>
+                    <entry key="DoubleCell" type="xdouble" value="8.161507614332821"/>
                 </config>
             </config>
         </config>
