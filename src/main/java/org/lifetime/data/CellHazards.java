@@ -13,11 +13,13 @@ import org.lifetime.run.InputException;
  *
  * <p>In this form it is concave even with late entry, so a vanishing projected gradient proves the
  * maximum. Each round takes an EM step, which settles narrow intervals at once, and a step of the
- * iterative convex minorant, which settles wide ones and empties cells exactly.
+ * iterative convex minorant, which settles wide ones and empties cells exactly. If those are slow,
+ * Newton steps join them.
  */
 final class CellHazards {
   private static final double TOLERANCE = 1e-9;
   private static final double ACCEPTABLE = 1e-6;
+  private static final int NEWTON_FROM = 60;
   private static final int PATIENCE = 50;
   private static final int MOST_ROUNDS = 20_000;
   private static final int MOST_HALVINGS = 40;
@@ -77,6 +79,9 @@ final class CellHazards {
       }
       expectationStep();
       minorantStep();
+      if (round >= NEWTON_FROM) {
+        newtonStep();
+      }
     }
     return hazard;
   }
@@ -159,16 +164,37 @@ final class CellHazards {
 
   private void minorantStep() {
     double[] direction = minorantTarget();
-    double slope = 0;
     for (int cell = 0; cell < cells; cell++) {
       direction[cell] -= hazard[cell];
-      slope += direction[cell] * gradient[cell];
     }
+    climb(direction, 1);
+  }
+
+  /** Goes no further than to where a first cell is emptied. */
+  private void newtonStep() {
+    double[] curvature = new double[intervals];
+    Arrays.setAll(curvature, this::curvature);
+    double[] direction = new CellNewton(first, end, curvature).direction(hazard, gradient);
+    double longest = 1;
+    for (int cell = 0; cell < cells; cell++) {
+      if (direction[cell] < 0) {
+        longest = Math.min(longest, Math.nextUp(hazard[cell] / -direction[cell]));
+      }
+    }
+    climb(direction, longest);
+  }
+
+  private double curvature(int interval) {
+    return pull[interval] * (1 + pull[interval] / counts[interval]);
+  }
+
+  private void climb(double[] direction, double longest) {
+    double slope = slopeAlong(direction);
     double[] trial = new double[cells];
-    double length = 1;
+    double length = longest;
     for (int halving = 0; slope > 0 && halving < MOST_HALVINGS; halving++, length /= 2) {
       for (int cell = 0; cell < cells; cell++) {
-        trial[cell] = hazard[cell] + length * direction[cell];
+        trial[cell] = Math.max(0, hazard[cell] + length * direction[cell]);
       }
       // Slopes judge the step: near the maximum, likelihoods differ by less than their rounding.
       if (differentiate(trial) && slopeAlong(direction) >= -slope / 2) {
@@ -191,7 +217,7 @@ final class CellHazards {
   private double[] minorantTarget() {
     double[] curvature = new double[cells + 1];
     for (int i = 0; i < intervals; i++) {
-      double second = pull[i] * (1 + pull[i] / counts[i]);
+      double second = curvature(i);
       curvature[first[i]] += second;
       curvature[end[i]] += second;
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -70,21 +71,48 @@ class TurnbullTest {
   @Property(tries = 1000, seed = "6")
   void noShiftOfMassImprovesIt(@ForAll long seed, @ForAll boolean lateEntry) {
     Lifetimes data = RandomRows.sample(new Random(seed), true, lateEntry);
-    StepCurve curve = data.curve();
-    Assume.that(Double.isNaN(curve.exhaustedAt()));
-    Rows rows = data.rows();
+    Assume.that(Double.isNaN(data.curve().exhaustedAt()));
 
+    assertMaximal(data, 1e-6);
+  }
+
+  @Property(tries = 2000, seed = "8")
+  void countsOfVeryDifferentSizesDoNotStallIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    Lifetimes.Builder builder = Lifetimes.builder();
+    for (int row = 0; row < 25; row++) {
+      double[] ends = RandomRows.next(random, true, true);
+      double digits = ends[0] < ends[1] ? 9 * random.nextDouble() : 0;
+      builder.add(ends[0], ends[1], ends[2], Math.floor(Math.pow(10, digits)));
+    }
+    Lifetimes data = builder.build();
+    StepCurve curve = data.curve();
+    // The check divides by differences of F, and one of 1e-10 has only six digits.
+    Assume.that(
+        IntStream.range(0, curve.size())
+            .allMatch(i -> curve.cdf()[i] - curve.cdfBefore(i) > 1e-10));
+    Assume.that(
+        curve.cdfAt(RandomRows.LARGEST) == 1 || curve.cdfAt(RandomRows.LARGEST) < 1 - 1e-10);
+    Assume.that(Double.isNaN(data.curve().exhaustedAt()));
+
+    assertMaximal(data, 1e-5);
+  }
+
+  private static void assertMaximal(Lifetimes data, double tolerance) {
+    StepCurve curve = data.curve();
+    Rows rows = data.rows();
     for (double time = 0.5; time <= RandomRows.LARGEST; time += 0.5) {
-      double slope = 0;
+      double gain = 0;
+      double loss = 0;
       for (int row = 0; row < rows.size(); row++) {
         double lower = rows.lower(row) - (rows.isFailure(row) ? 0.25 : 0);
         double top = rows.isRightCensored(row) ? 1 : curve.cdfAt(rows.upper(row));
         double chance = top - curve.cdfAt(lower);
         assertThat(chance).isPositive();
-        slope += time > lower && time <= rows.upper(row) ? rows.count(row) / chance : 0;
-        slope -= time > rows.entry(row) ? rows.count(row) / (1 - curve.cdfAt(rows.entry(row))) : 0;
+        gain += time > lower && time <= rows.upper(row) ? rows.count(row) / chance : 0;
+        loss += time > rows.entry(row) ? rows.count(row) / (1 - curve.cdfAt(rows.entry(row))) : 0;
       }
-      assertThat(slope / data.n()).isLessThan(1e-6);
+      assertThat(gain).isLessThanOrEqualTo(loss * (1 + tolerance));
     }
   }
 
