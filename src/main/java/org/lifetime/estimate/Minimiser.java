@@ -21,7 +21,7 @@ final class Minimiser {
     this.coordinates = coordinates;
     this.withCovariance = withCovariance;
     search = new NewtonSearch(coordinates, monitor);
-    starts = new Starts(distribution, coordinates, search);
+    starts = new Starts(distribution, coordinates, search, monitor);
   }
 
   Starts starts() {

@@ -42,7 +42,7 @@ final class Springs {
     Likelihood.bind(terms, coordinates.family(), data);
     likelihood = new Landscape(coordinates, terms, Extent.of(data));
     search = new NewtonSearch(coordinates, monitor);
-    starts = new Starts(fitted.distribution(), coordinates, search);
+    starts = new Starts(fitted.distribution(), coordinates, search, monitor);
     optimum = likelihood.value(fitted.model().values());
   }
 

@@ -21,10 +21,12 @@ final class Starts {
   private final Distribution distribution;
   private final Coordinates coordinates;
   private final NewtonSearch search;
+  private final Monitor monitor;
   private final Distance paperFit;
   private @Nullable FormulaStarts general;
 
-  Starts(Distribution distribution, Coordinates coordinates, NewtonSearch search) {
+  Starts(Distribution distribution, Coordinates coordinates, NewtonSearch search, Monitor monitor) {
+    this.monitor = monitor;
     this.distribution = distribution;
     this.coordinates = coordinates;
     this.search = search;
@@ -66,7 +68,7 @@ final class Starts {
   /** Made when first needed, which for a shipped family is seldom. */
   private FormulaStarts general() {
     if (general == null) {
-      general = new FormulaStarts(distribution, Monitor.SILENT);
+      general = new FormulaStarts(distribution, monitor);
     }
     return general;
   }

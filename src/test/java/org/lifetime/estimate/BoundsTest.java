@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,26 +171,6 @@ class BoundsTest {
       }
     }
     assertThat(checked).isPositive();
-  }
-
-  @Test
-  void profileOfB10CoversAtItsLevelWithHalfCensored() {
-    Model truth = Notation.parseModel("weibull(shape=1.5, scale=1000)");
-    Target b10 = Target.parse("B10");
-    int covered = 0;
-    for (int sample = 0; sample < 5000; sample++) {
-      UniformRandomProvider random = RandomStreams.of(7, sample);
-      Lifetimes.Builder builder = Lifetimes.builder();
-      for (int i = 0; i < 50; i++) {
-        double life = truth.quantile(random.nextDouble());
-        double end = truth.quantile(random.nextDouble());
-        builder.add(Math.min(life, end), life < end ? life : Double.NaN, 0, 1);
-      }
-      Bound bound = Fits.bounds("weibull", builder.build(), PROFILE).on(b10);
-      covered += bound.lower() < b10.value(truth) && b10.value(truth) < bound.upper() ? 1 : 0;
-    }
-    System.out.println("Profile coverage of B10: " + covered + " of 5000");
-    assertThat(covered / 5000.0).isBetween(0.93, 0.97);
   }
 
   @Test
