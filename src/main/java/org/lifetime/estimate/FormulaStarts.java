@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.estimate.Outline.Sketch;
@@ -34,12 +35,14 @@ final class FormulaStarts {
   private static final int MOST_REMEMBERED = 2000;
 
   private static final double FINE = 1e-3;
+  private static final double SETTLED = 1e-5;
   private static final double ROUGH = 0.03;
   private static final int MANY_STEPS = 60;
   private static final int FEW_STEPS = 5;
 
   private static final Map<Distribution, Program> PROGRAMS = new ConcurrentHashMap<>();
   private static final Map<Distribution, Guesses> GUESSES = new ConcurrentHashMap<>();
+  private static final Map<Distribution, Boolean> SEVERAL = new ConcurrentHashMap<>();
   private static final Map<Key, List<double[]>> VALLEYS = new ConcurrentHashMap<>();
 
   private record Key(Distribution distribution, Sketch sketch) {}
@@ -73,14 +76,7 @@ final class FormulaStarts {
     if (sketch == null) {
       return thorough(data);
     }
-    List<double[]> valleys =
-        remembered(VALLEYS, new Key(distribution, sketch), key -> valleys(key.sketch()));
-    if (valleys.size() < 2) {
-      return valleys;
-    }
-    OutlineFit fit = new OutlineFit(distribution, evaluator, outline, monitor);
-    return distinct(
-        fit, valleys.stream().map(start -> fit.improve(start, ROUGH, FEW_STEPS)), count + 2);
+    return remembered(VALLEYS, new Key(distribution, sketch), key -> valleys(key.sketch()));
   }
 
   /** Starts from a search on the data's own outline. The user's come first. */
@@ -121,24 +117,42 @@ final class FormulaStarts {
         .search(outline, GUESSES_PER_PARAMETER, FITS_PER_PARAMETER).stream().limit(2).toList();
   }
 
-  /**
-   * One start where the sketch has one valley, however it is bent. Where it has more, the data may
-   * favour any of them, so the best of each bent sketch is kept too.
-   */
+  /** With several valleys the data may favour any, so each variant of the sketch gives a start. */
   private List<double[]> valleys(Sketch sketch) {
-    Outline straight = sketch.straight();
-    List<double[]> found =
-        new ArrayList<>(search(straight, GUESSES_PER_PARAMETER / 2, FITS_PER_PARAMETER / 2));
-    List<double[]> bent = new ArrayList<>();
-    for (Outline other : count > 2 ? sketch.bent() : List.<Outline>of()) {
-      List<double[]> more = search(other, GUESSES_PER_PARAMETER / 4, FITS_PER_PARAMETER / 3);
-      found.addAll(more);
-      more.stream().limit(1).forEach(bent::add);
+    List<double[]> plain = search(sketch.plain(), GUESSES_PER_PARAMETER, FITS_PER_PARAMETER);
+    if (count < 3) {
+      return plain;
     }
-    OutlineFit fit = new OutlineFit(distribution, evaluator, straight, monitor);
-    List<double[]> valleys =
-        distinct(fit, found.stream().map(start -> fit.improve(start, FINE, MANY_STEPS)), count);
-    return valleys.size() < 2 ? valleys : Stream.concat(valleys.stream(), bent.stream()).toList();
+    boolean several = remembered(SEVERAL, distribution, key -> hasSeveralValleys(sketch.axis()));
+    List<double[]> starts =
+        new ArrayList<>(plain.subList(0, Math.min(several ? 2 : 1, plain.size())));
+    for (Outline variant : several ? sketch.variants() : List.<Outline>of()) {
+      search(variant, GUESSES_PER_PARAMETER / 2, FITS_PER_PARAMETER / 2).stream()
+          .limit(1)
+          .forEach(starts::add);
+    }
+    return starts;
+  }
+
+  /**
+   * Whether starts, fitted to the very end, stay apart on any of some outlines of ordinary size.
+   */
+  private boolean hasSeveralValleys(Axis axis) {
+    return DoubleStream.of(0.8, 2, 5)
+        .boxed()
+        .flatMap(width -> new Sketch(axis, 0, width, -2, 0.5, 0).variants().stream())
+        .anyMatch(
+            outline -> {
+              OutlineFit fit = new OutlineFit(distribution, evaluator, outline, monitor);
+              List<double[]> found =
+                  search(outline, GUESSES_PER_PARAMETER / 2, FITS_PER_PARAMETER / 2);
+              return distinct(
+                          fit,
+                          found.stream().map(start -> fit.improve(start, SETTLED, 3 * MANY_STEPS)),
+                          2)
+                      .size()
+                  != 1;
+            });
   }
 
   private List<double[]> search(Outline outline, int drawn, int fits) {

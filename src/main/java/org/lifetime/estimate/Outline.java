@@ -41,8 +41,20 @@ record Outline(double[] times, double[] heights, double first, double last, doub
     double width = Math.exp(round(Math.log(to - from), 0.4));
     double bottom = round(heights[low], 0.5);
     double top = round(heights[high], 0.5);
-    return Double.isFinite(width) && width > 0 && top > bottom
-        ? new Sketch(axis, round((from + to) / 2, width / 3), width, bottom, top)
+    int half = (2 * low + high) / 3;
+    double along = (heights[half] - heights[low]) / (heights[high] - heights[low]);
+    double bend =
+        round(
+            ((axis.position(times[half]) - from) / (to - from) - along) / (along * (1 - along)),
+            0.4);
+    return Double.isFinite(width) && width > 0 && top > bottom && Double.isFinite(bend)
+        ? new Sketch(
+            axis,
+            round((from + to) / 2, width / 3),
+            width,
+            bottom,
+            top,
+            2 * Math.max(-1.2, Math.min(bend, 1.2)))
         : null;
   }
 
@@ -50,20 +62,29 @@ record Outline(double[] times, double[] heights, double first, double last, doub
     return Math.rint(value / step) * step + 0.0;
   }
 
-  /** An outline's place, width and heights, rounded so coarsely that similar samples share them. */
-  record Sketch(Axis axis, double middle, double width, double bottom, double top) {
+  /**
+   * An outline's place, width, heights and bend, rounded so coarsely that similar samples share
+   * them.
+   */
+  record Sketch(Axis axis, double middle, double width, double bottom, double top, double bend) {
     private static final int POINTS = 14;
 
-    Outline straight() {
-      return outline(along -> along);
+    Outline plain() {
+      return outline(along -> bent(along, bend));
     }
 
-    /** Bent up, bent down, and with a wall at the end. */
-    List<Outline> bent() {
+    /** Bent either way; with early failures; with a steep last stretch; with a wall at the end. */
+    List<Outline> variants() {
       return List.of(
-          outline(along -> Math.expm1(-2 * along) / Math.expm1(-2)),
-          outline(along -> Math.expm1(1.2 * along) / Math.expm1(1.2)),
+          outline(along -> bent(along, 2)),
+          outline(along -> bent(along, -1.2)),
+          outline(along -> along + 2 * Math.min(0, along - 0.1)),
+          outline(along -> Math.min(along, 0.6 + 0.25 * along)),
           outline(along -> Math.min(along, 0.9 + 0.1 * along)));
+    }
+
+    private static double bent(double along, double by) {
+      return by == 0 ? along : Math.expm1(-by * along) / Math.expm1(-by);
     }
 
     /** The function gives the place on the axis for each height, both from 0 to 1 in the sketch. */

@@ -83,8 +83,12 @@ final class Inversion {
     private double lastStep = Double.POSITIVE_INFINITY;
     private double stepBefore = Double.POSITIVE_INFINITY;
 
-    /** A time at which the formula had a value. Where it overflows, the answer lies this way. */
-    private double defined = axis.time(0);
+    /**
+     * The best time so far. From a time where the formula has no value, the answer lies this way.
+     */
+    private double nearest = axis.time(0);
+
+    private double leastGap = Double.POSITIVE_INFINITY;
 
     Search(int index, double target, double position) {
       this.index = index;
@@ -96,8 +100,11 @@ final class Inversion {
     /** Takes ln H and ln h at the current time and moves on; true once it is the answer. */
     boolean advance(double logCumulative, double logHazard) {
       double gap = target - logCumulative;
-      defined = Double.isNaN(gap) ? defined : time;
-      if (Double.isNaN(gap) ? time < defined : gap > 0) {
+      if (Math.abs(gap) < leastGap) {
+        leastGap = Math.abs(gap);
+        nearest = time;
+      }
+      if (Double.isNaN(gap) ? time < nearest : gap > 0) {
         low = time;
         lowIsUndefined = Double.isNaN(gap);
       } else {

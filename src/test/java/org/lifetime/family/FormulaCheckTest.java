@@ -3,6 +3,7 @@ package org.lifetime.family;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,12 @@ class FormulaCheckTest {
           .as("%s", typed)
           .isCloseTo(shipped.logDensity(time), within(1e-8));
     }
+    for (double p : new double[] {1e-5, 0.01, 0.9, 0.999, 0.99999}) {
+      assertThat(typed.quantile(p))
+          .as("%s", typed)
+          .isCloseTo(shipped.quantile(p), withinPercentage(1e-4));
+    }
+    assertThat(typed.mean()).as("%s", typed).isCloseTo(shipped.mean(), withinPercentage(1e-5));
     assertThat(typed.massAtStart()).as("%s", typed).isCloseTo(shipped.massAtStart(), within(1e-12));
     assertThat(typed.massAtEnd()).as("%s", typed).isCloseTo(shipped.massAtEnd(), within(1e-12));
   }
