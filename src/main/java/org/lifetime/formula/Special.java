@@ -30,7 +30,25 @@ public final class Special {
   }
 
   static Expr logBeta(Expr a, Expr b) {
-    return logGamma(a).plus(logGamma(b)).minus(logGamma(a.plus(b)));
+    Expr direct = logGamma(a).plus(logGamma(b)).minus(logGamma(a.plus(b)));
+    if (a.variesByRow() || b.variesByRow()) {
+      return direct;
+    }
+    // With a large shape the three terms cancel; in Stirling's form they are collected first.
+    Expr collected =
+        stirlingError(a)
+            .plus(stirlingError(b))
+            .minus(stirlingError(a.plus(b)))
+            .plus(Expr.ONE.over(a).plus(Expr.ONE.over(b)).log().times(0.5))
+            .plus(SpecialSeries.HALF_LOG_TWO_PI)
+            .minus(a.times(b.over(a).log1p()))
+            .minus(b.times(a.over(b).log1p()));
+    return Expr.select(a.plus(b).minus(100), collected, direct);
+  }
+
+  /** What Stirling's formula leaves out of ln Γ(a). */
+  static Expr stirlingError(Expr a) {
+    return SpecialSmooth.STIRLING_ERROR.of(0, Expr.ONE.over(a));
   }
 
   static Expr logPhi(Expr z) {

@@ -9,6 +9,9 @@ final class SpecialBeta implements SpecialShape {
   /** The fraction needs about √(smaller shape) terms at the mode; past this the result is NaN. */
   private static final int MOST_TERMS = 20_000;
 
+  /** The error grows as 1e-16 times the sum of the shapes; past this there is no answer. */
+  private static final double LARGEST_TOTAL = 1e11;
+
   private final SpecialJet a;
   private final SpecialJet b;
   private final SpecialJet logBeta;
@@ -25,7 +28,9 @@ final class SpecialBeta implements SpecialShape {
 
   @Override
   public void evaluate(double t, SpecialTails out) {
-    if (!Double.isFinite(logBeta.value()) || Double.isNaN(t)) {
+    if (!Double.isFinite(logBeta.value())
+        || a.value() + b.value() > LARGEST_TOTAL
+        || Double.isNaN(t)) {
       out.setUndefined();
       return;
     }

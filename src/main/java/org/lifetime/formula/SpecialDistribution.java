@@ -105,7 +105,7 @@ enum SpecialDistribution implements Primitive {
         a.log()
             .times(0.5)
             .minus(SpecialSeries.HALF_LOG_TWO_PI)
-            .minus(STIRLING_ERROR.of(0, Expr.ONE.over(a)))
+            .minus(Special.stirlingError(a))
             .minus(a.times(u.expm1().minus(u)));
     return Expr.select(
         a.minus(500), aboutMode, a.times(t).minus(t.exp()).minus(LOG_GAMMA.of(0, a)));

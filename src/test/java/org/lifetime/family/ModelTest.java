@@ -137,6 +137,19 @@ class ModelTest {
     assertThat(parseModel("custom(cdf=\"1/2+atan(x)/pi\", support=\"-inf..inf\")").mean()).isNaN();
   }
 
+  /** With a = 2, f = b(b+1) x (1−x)^(b−1) and S = (1 + bx)(1−x)^b. */
+  @Test
+  void aBetaWithAHugeShapeIsAccurateOrHasNoValue() {
+    double b = 1e9;
+    double x = 5e-9;
+    Model model = Beta.FAMILY.model(2, b);
+    assertThat(model.logDensity(x))
+        .isCloseTo(Math.log(b * (b + 1) * x) + (b - 1) * Math.log1p(-x), within(1e-12));
+    assertThat(model.logSurvival(x))
+        .isCloseTo(Math.log1p(b * x) + b * Math.log1p(-x), within(1e-7));
+    assertThat(Beta.FAMILY.model(1e14, 1e14).cdf(0.50000004)).isNaN();
+  }
+
   @Test
   void aNarrowDistributionKeepsItsVariance() {
     assertThat(parseModel("normal(mean=1e6, sd=1)").variance()).isCloseTo(1, within(1e-8));
