@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lifetime.estimate.Bounds;
 import org.lifetime.estimate.Fitted;
 import org.lifetime.estimate.IntervalKind;
 import org.lifetime.predict.Forecast;
@@ -13,9 +14,6 @@ import org.lifetime.run.Monitor;
 
 /** Watches the results go by, for one warning on each cause however many groups share it. */
 final class PredictWarnings {
-  /** Below this, Wald's bounds and the likelihood's differ by enough to change a decision. */
-  private static final int FEW_FAILURES = 20;
-
   private final PredictSettings settings;
   private final boolean hasData;
 
@@ -85,7 +83,7 @@ final class PredictWarnings {
     if (asked != IntervalKind.WALD && fitted.data() == null) {
       withoutOwnData.add(name);
     }
-    if (kinds.contains(IntervalKind.WALD.id()) && result.row().failures() < FEW_FAILURES) {
+    if (kinds.contains(IntervalKind.WALD.id()) && result.row().failures() < Bounds.FEW_FAILURES) {
       onFewFailures.add(name);
     }
   }
@@ -113,7 +111,7 @@ final class PredictWarnings {
         monitor,
         onFewFailures,
         "Wald bounds on fewer than "
-            + FEW_FAILURES
+            + Bounds.FEW_FAILURES
             + " failures can be far off: %s. Ask for profile bounds"
             + (hasData ? "." : ", and give the data too."));
     warn(
