@@ -21,22 +21,22 @@ record Step(
   static final int SCRATCH = 1;
 
   enum Kind {
-    /** Copies input column a. */
-    LOAD,
+    /** The operation on s·a: EXP, EXPM1 or ODDS. */
+    EXPONENTIAL,
+    /** The operation on s·a: LOG or LOG1P. */
+    LOGARITHM,
+    /** The sum of a·b·c. */
+    TOTAL,
     /** (s·a + t)·b. */
     AFFINE,
     /** s·a·b + t·c·d. */
     LINEAR,
     /** 1/a. */
     RECIPROCAL,
-    /** The operation on s·a: EXP, EXPM1 or ODDS. */
-    EXPONENTIAL,
-    /** The operation on s·a: LOG or LOG1P. */
-    LOGARITHM,
     /** b where a is positive, else c. */
     SELECT,
-    /** The sum of a·b·c. */
-    TOTAL,
+    /** Copies input column a. */
+    LOAD,
     /** Any other operation on a and b, a row at a time. */
     OTHER,
     CALL

@@ -58,13 +58,11 @@ class KernelsTest {
         List.of(
             step(Kind.AFFINE, Op.ADD),
             step(Kind.LINEAR, Op.ADD),
-            step(Kind.RECIPROCAL, Op.DIVIDE),
             step(Kind.EXPONENTIAL, Op.EXP),
             step(Kind.EXPONENTIAL, Op.EXPM1),
             step(Kind.EXPONENTIAL, Op.ODDS),
             step(Kind.LOGARITHM, Op.LOG),
             step(Kind.LOGARITHM, Op.LOG1P),
-            step(Kind.SELECT, Op.SELECT),
             step(Kind.TOTAL, Op.TOTAL));
     Random random = new Random(1);
     double[][] buffers = new double[6][Machine.BLOCK];

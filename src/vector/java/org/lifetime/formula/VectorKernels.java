@@ -2,7 +2,6 @@ package org.lifetime.formula;
 
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
@@ -54,10 +53,8 @@ final class VectorKernels implements Supplier<Map<Kind, Kernel>> {
     return Map.of(
         Kind.AFFINE, VectorKernels::affine,
         Kind.LINEAR, VectorKernels::linear,
-        Kind.RECIPROCAL, VectorKernels::reciprocal,
         Kind.EXPONENTIAL, VectorKernels::exponential,
         Kind.LOGARITHM, VectorKernels::logarithm,
-        Kind.SELECT, VectorKernels::select,
         Kind.TOTAL, VectorKernels::total);
   }
 
@@ -93,17 +90,6 @@ final class VectorKernels implements Supplier<Map<Kind, Kernel>> {
     }
   }
 
-  private static void reciprocal(Step step, double[][] v, double[] registers, int n) {
-    double[] a = v[step.a()];
-    double[] out = v[step.result()];
-    for (int i = 0; i < n; i += LANES) {
-      DoubleVector.broadcast(WIDEST, Kernel.RECIPROCAL_GUARD)
-          .div(DoubleVector.fromArray(WIDEST, a, i))
-          .mul(1 / Kernel.RECIPROCAL_GUARD)
-          .intoArray(out, i);
-    }
-  }
-
   private static void exponential(Step step, double[][] v, double[] registers, int n) {
     double[] a = v[step.a()];
     double[] out = v[step.result()];
@@ -125,8 +111,9 @@ final class VectorKernels implements Supplier<Map<Kind, Kernel>> {
       DoubleVector high =
           r.mul(E5).add(E4).add(r.mul(E7).add(E6).mul(r2)).add(r.mul(E9).add(E8).mul(r4));
       DoubleVector excess = low.add(high.mul(r4)).mul(r2).add(r);
+      // The bias is added before the bits are taken: the other way round, Java 17 boxes the vector.
       DoubleVector scale =
-          rounded.reinterpretAsLongs().lanewise(LSHL, 52).add(ONE_BITS).reinterpretAsDoubles();
+          rounded.add(1023.0).reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
       scale
           .sub(less)
           .add(scale.mul(excess))
@@ -168,20 +155,6 @@ final class VectorKernels implements Supplier<Map<Kind, Kernel>> {
           .add(k.mul(LN2_HIGH))
           .blend(Double.NaN, sum.compare(LT, Tier.TINY))
           .blend(Double.NaN, x.compare(GE, Elementary.LOG_RANGE))
-          .intoArray(out, i);
-    }
-  }
-
-  private static void select(Step step, double[][] v, double[] registers, int n) {
-    double[] a = v[step.a()];
-    double[] b = v[step.b()];
-    double[] c = v[step.c()];
-    double[] out = v[step.result()];
-    for (int i = 0; i < n; i += LANES) {
-      DoubleVector condition = DoubleVector.fromArray(WIDEST, a, i);
-      condition
-          .blend(DoubleVector.fromArray(WIDEST, b, i), condition.compare(GT, 0.0))
-          .blend(DoubleVector.fromArray(WIDEST, c, i), condition.compare(LE, 0.0))
           .intoArray(out, i);
     }
   }
