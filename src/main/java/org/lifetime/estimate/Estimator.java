@@ -43,6 +43,13 @@ public final class Estimator {
     distance = new Distance(coordinates, method);
   }
 
+  /** For real data, where a hundred times the work is worth a typed formula's better optimum. */
+  public static Estimator thorough(Distribution distribution, Method method, Monitor monitor) {
+    Estimator estimator = new Estimator(distribution, method, monitor);
+    estimator.minimiser.starts().widen();
+    return estimator;
+  }
+
   /** Searches from several starts. Only {@code ml-corrected} uses the seed. */
   public Estimate fit(Lifetimes data, long seed) {
     Estimate estimate = estimate(data, null, seed);

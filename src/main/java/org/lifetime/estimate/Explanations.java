@@ -140,6 +140,10 @@ final class Explanations {
         moves.add(coordinates.name(c) + " falls to 0");
       }
     }
-    return String.join(" and ", moves);
+    if (moves.size() < 2) {
+      return String.join("", moves);
+    }
+    String last = moves.remove(moves.size() - 1);
+    return String.join(", ", moves) + " and " + last;
   }
 }

@@ -24,6 +24,7 @@ final class Starts {
   private final Monitor monitor;
   private final Distance paperFit;
   private @Nullable FormulaStarts general;
+  private boolean wide;
 
   Starts(Distribution distribution, Coordinates coordinates, NewtonSearch search, Monitor monitor) {
     this.monitor = monitor;
@@ -40,7 +41,7 @@ final class Starts {
       return round > 0 ? List.of() : List.of(distribution.withHeld(new double[parameters]));
     }
     if (distribution.family().isTyped()) {
-      return round == 2 ? List.of() : round == 0 ? general().quick(data) : thorough(landscape);
+      return round == 2 ? List.of() : round == 0 ? typed(landscape) : thorough(landscape);
     }
     List<double[]> own =
         distribution.family().starts(StartData.of(data)).stream()
@@ -57,6 +58,18 @@ final class Starts {
     boolean anyHeld = coordinates.size() < parameters;
     List<double[]> starts = anyHeld == (round == 0) ? aligned(own, landscape) : own;
     return round == 0 ? starts : starts.stream().map(start -> rescued(start, landscape)).toList();
+  }
+
+  /** From now on, a typed formula that may have several optima gets every start at once. */
+  void widen() {
+    wide = true;
+  }
+
+  private List<double[]> typed(Landscape landscape) {
+    List<double[]> quick = general().quick(landscape.extent().data());
+    return wide && quick.size() > 1
+        ? Stream.concat(quick.stream(), thorough(landscape).stream()).toList()
+        : quick;
   }
 
   private List<double[]> thorough(Landscape landscape) {

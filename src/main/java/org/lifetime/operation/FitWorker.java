@@ -86,7 +86,8 @@ final class FitWorker {
       }
     }
     return estimators
-        .computeIfAbsent(job, unused -> new Estimator(job.distribution(), job.method(), monitor))
+        .computeIfAbsent(
+            job, unused -> Estimator.thorough(job.distribution(), job.method(), monitor))
         .fit(group.lifetimes(), settings.run().seed())
         .checked();
   }

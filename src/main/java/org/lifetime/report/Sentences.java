@@ -9,13 +9,13 @@ import java.util.Optional;
 import org.lifetime.data.Lifetimes;
 import org.lifetime.data.StepCurve;
 import org.lifetime.data.Times;
+import org.lifetime.estimate.Bounds;
 import org.lifetime.family.Model;
 import org.lifetime.report.TestResult.Statistic;
 
 /** What the page says in plain words about the data and about each model. */
 final class Sentences {
   private static final double SIGNIFICANCE = 0.05;
-  private static final int FEW_FAILURES = 20;
   private static final int FEW_WATCHED = 10;
 
   private Sentences() {}
@@ -93,7 +93,7 @@ final class Sentences {
     if (1.0 / (test.resamples() + 1) > SIGNIFICANCE && test.resamples() > 0) {
       return verdict + ", but with so few bootstrap samples it never could.";
     }
-    return failures < FEW_FAILURES
+    return failures < Bounds.FEW_FAILURES
         ? verdict
             + ", though with "
             + Numerals.count(failures, "failure")
