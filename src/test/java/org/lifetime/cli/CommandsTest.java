@@ -38,7 +38,8 @@ class CommandsTest {
     Run run = Run.of(FIT + " --event state --target mean", data, "--out", folder.resolve("a/b"));
 
     assertThat(run.status()).isZero();
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err().strip())
+        .isEqualTo("Warning: Wald bounds on 2 failures can be far off. Ask for profile bounds.");
     // The bounds on the mean are 50 exp(±1.959964/√2).
     assertThat(run.out())
         .contains("2 failures, 1 censored", "exponential(rate=0.02)")
