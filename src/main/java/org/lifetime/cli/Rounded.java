@@ -1,7 +1,5 @@
 package org.lifetime.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lifetime.table.CellText;
@@ -29,7 +27,7 @@ final class Rounded {
     } else if (size >= 1 && size < 1e12) {
       kept = Math.max(digits, 1 + (int) Math.log10(size));
     }
-    return CellText.of(new BigDecimal(value).round(new MathContext(kept)).doubleValue());
+    return CellText.rounded(value, kept);
   }
 
   static String model(String notation) {

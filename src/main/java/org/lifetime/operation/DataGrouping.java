@@ -107,7 +107,7 @@ final class DataGrouping {
       if (twin != null) {
         monitor.warn(
             "The groups %s and %s differ only in letter case, spaces or a full stop, and are analysed apart."
-                .formatted(Wording.quote(twin.label()), Wording.quote(group.label())));
+                .formatted(CellText.quote(twin.label()), CellText.quote(group.label())));
         return;
       }
     }

@@ -1,7 +1,5 @@
 package org.lifetime.operation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -124,7 +122,7 @@ final class FitRanking {
       return CellText.of(value);
     }
     int shared = (int) Math.max(0, Math.log10(Math.abs(value / (value - other))));
-    return CellText.of(new BigDecimal(value).round(new MathContext(4 + shared)).doubleValue());
+    return CellText.rounded(value, 4 + shared);
   }
 
   private static boolean differ(double low, double high) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifetime.family.Notation;
 import org.lifetime.run.InputException;
 import org.lifetime.run.Monitor;
+import org.lifetime.table.CellText;
 import org.lifetime.table.Column;
 import org.lifetime.table.ColumnType;
 import org.lifetime.table.Columns;
@@ -193,7 +194,7 @@ final class ModelRows {
       if (indices[i] < 0) {
         monitor.warn(
             "The fits table has no column %s, so its models are used whatever the value there."
-                .formatted(Wording.quote(picked.get(i))));
+                .formatted(CellText.quote(picked.get(i))));
       }
     }
     for (int own : ownGroupIndices()) {
@@ -203,7 +204,7 @@ final class ModelRows {
         monitor.warn(
             ("The fits table is grouped by %s and the data are not, so each of its models meets"
                     + " the rows of all those groups. Choose it as a group column to pair them.")
-                .formatted(Wording.quote(table.columns().get(own).name())));
+                .formatted(CellText.quote(table.columns().get(own).name())));
       }
     }
   }
@@ -226,7 +227,7 @@ final class ModelRows {
         && !singular(unit).equals(singular(model.timeUnit()))) {
       throw new InputException(
           "The models were fitted to times in %s, and the data are in %s. Use one unit for both."
-              .formatted(Wording.quote(model.timeUnit()), Wording.quote(unit)));
+              .formatted(CellText.quote(model.timeUnit()), CellText.quote(unit)));
     }
   }
 

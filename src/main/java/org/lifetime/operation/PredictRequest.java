@@ -68,7 +68,7 @@ record PredictRequest(
     BigDecimal step = BigDecimal.valueOf(time(range.group(3), item));
     if (step.signum() <= 0 || to.compareTo(from) < 0) {
       throw new InputException(
-          "The range " + Wording.quote(item) + " must run upwards, in steps above 0.");
+          "The range " + CellText.quote(item) + " must run upwards, in steps above 0.");
     }
     double steps = to.subtract(from).divide(step, 0, RoundingMode.DOWN).doubleValue();
     if (times.size() + steps >= MOST_TIMES) {
@@ -76,7 +76,7 @@ record PredictRequest(
           String.format(
               Locale.ROOT,
               "The range %s goes past the limit of %,d times. Use a longer step.",
-              Wording.quote(item),
+              CellText.quote(item),
               MOST_TIMES));
     }
     for (int i = 0; i <= steps; i++) {
@@ -89,7 +89,7 @@ record PredictRequest(
     if (!Double.isFinite(time) || AFTER_THOUSANDS_COMMA.matcher(text).matches()) {
       throw new InputException(
           "Can't predict at %s. Give times such as 500,1000 or 0..5 by 0.1, with no comma inside a number."
-              .formatted(Wording.quote(item)));
+              .formatted(CellText.quote(item)));
     }
     return time;
   }
@@ -107,7 +107,7 @@ record PredictRequest(
     if (!(share > 0 && share < 1)) {
       throw new InputException(
           "The quantile %s must be a share between 0 and 1, such as 0.1, 10%% or B10."
-              .formatted(Wording.quote(item)));
+              .formatted(CellText.quote(item)));
     }
     return share;
   }

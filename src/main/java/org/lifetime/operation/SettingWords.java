@@ -27,7 +27,7 @@ final class SettingWords {
               Locale.ROOT,
               "The %s is %s. Give a whole number from %d to %,d, which is the limit.",
               what,
-              Wording.quote(text),
+              CellText.quote(text),
               least,
               most));
     }

@@ -20,6 +20,7 @@ import org.lifetime.simulate.Contender;
 import org.lifetime.simulate.Contenders;
 import org.lifetime.simulate.Design;
 import org.lifetime.simulate.Scenario;
+import org.lifetime.table.CellText;
 import org.lifetime.table.Column;
 import org.lifetime.table.Columns;
 import org.lifetime.table.Table;
@@ -161,7 +162,7 @@ final class SimulateScenarios {
       case "data" -> false;
       default ->
           throw new InputException(
-              "Unknown start " + Wording.quote(start) + ". Use one of: data, truth.");
+              "Unknown start " + CellText.quote(start) + ". Use one of: data, truth.");
     };
   }
 }

@@ -16,14 +16,10 @@ final class Wording {
     return String.format(Locale.ROOT, "%,.0f %s%s", count, noun, count == 1 ? "" : "s");
   }
 
-  static String quote(String text) {
-    return CellText.quote(text);
-  }
-
   /** The first few texts, quoted, and how many more there are. */
   static String list(Collection<String> texts) {
     String first =
-        texts.stream().limit(MOST_LISTED).map(Wording::quote).collect(Collectors.joining(", "));
+        texts.stream().limit(MOST_LISTED).map(CellText::quote).collect(Collectors.joining(", "));
     int more = texts.size() - MOST_LISTED;
     return more > 0 ? first + " and " + more + " more" : first;
   }

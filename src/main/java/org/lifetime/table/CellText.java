@@ -1,6 +1,7 @@
 package org.lifetime.table;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,11 @@ public final class CellText {
   public static String quote(String text) {
     String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
     return '"' + start.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** A finite number to so many significant digits, spelled as by {@link #of(double)}. */
+  public static String rounded(double number, int digits) {
+    return of(new BigDecimal(number).round(new MathContext(digits)).doubleValue());
   }
 
   /** Digits that read back as exactly this number: 1200, 0.25, 1.5e-7; empty for NaN. */
